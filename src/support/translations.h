@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QLocale>
+
+namespace octant {
+
+/// Makes the application speak the best match for \a locale, Qt's own dialogs included.
+/// English needs this too, for its plurals.
+void installTranslations(const QLocale &locale);
+
+} // namespace octant

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_US">
+<context>
+    <name>Octant</name>
+    <message numerus="yes">
+        <source>Identical: %1 and %2 choose the same %n pixel(s).</source>
+        <translation>
+            <numerusform>Identical: %1 and %2 choose the same %n pixel.</numerusform>
+            <numerusform>Identical: %1 and %2 choose the same %n pixels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of %1 pixels differ(s) by a tie: the line passes exactly halfway, so both are right.</source>
+        <translation>
+            <numerusform>%n of %1 pixels differs by a tie: the line passes exactly halfway, so both are right.</numerusform>
+            <numerusform>%n of %1 pixels differ by a tie: the line passes exactly halfway, so both are right.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of %1 pixels differ(s) by drift: rounding put DDA on a farther pixel.</source>
+        <translation>
+            <numerusform>%n of %1 pixels differs by drift: rounding put DDA on a farther pixel.</numerusform>
+            <numerusform>%n of %1 pixels differ by drift: rounding put DDA on a farther pixel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Expected the numbers %1, but found %n.</source>
+        <translation>
+            <numerusform>Expected the numbers %1, but found %n.</numerusform>
+            <numerusform>Expected the numbers %1, but found %n.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
