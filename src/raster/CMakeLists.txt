@@ -1,0 +1,5 @@
+octant_add_module(raster
+    SOURCES
+        line.cpp
+        region.cpp
+)

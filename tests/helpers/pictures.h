@@ -1,0 +1,62 @@
+#pragma once
+
+#include "raster/region.h"
+
+#include <QString>
+#include <QTest>
+
+#include <random>
+#include <vector>
+
+namespace octant {
+
+inline char *toString(Point p)
+{
+    return QTest::toString(QString("(%1, %2)").arg(p.x).arg(p.y));
+}
+
+template<PixelRange Range>
+std::vector<Point> listed(const Range &pixels)
+{
+    std::vector<Point> result;
+    for (const Point pixel : pixels)
+        result.push_back(pixel);
+    return result;
+}
+
+/// The bounding box of a region as rows of '#' and '.'.
+inline QString picture(const Region &region)
+{
+    QString text;
+    const Rect box = region.bounds();
+    for (int y = box.top; y <= box.bottom; ++y) {
+        for (int x = box.left; x <= box.right; ++x)
+            text += region.contains({x, y}) ? '#' : '.';
+        text += '\n';
+    }
+    return text;
+}
+
+inline char *toString(const Region &region)
+{
+    const Rect box = region.bounds();
+    return QTest::toString(QString("from (%1, %2) ").arg(box.left).arg(box.top)
+                           + picture(region).replace('\n', '/'));
+}
+
+/// Seeded random numbers for property tests.
+class Dice
+{
+public:
+    explicit Dice(unsigned seed) : m_engine(seed) {}
+
+    int between(int low, int high) { return std::uniform_int_distribution(low, high)(m_engine); }
+    Point in(Rect box) { return {between(box.left, box.right), between(box.top, box.bottom)}; }
+    Rect boxIn(Rect box) { return Rect::spanning(in(box), in(box)); }
+    unsigned bits() { return unsigned(m_engine()); }
+
+private:
+    std::mt19937 m_engine;
+};
+
+} // namespace octant
