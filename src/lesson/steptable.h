@@ -1,0 +1,34 @@
+#pragma once
+
+#include "lesson/comparison.h"
+
+#include <functional>
+
+namespace octant {
+
+/// The table of a trace or a comparison: the start pixel, then a row for each step with the
+/// value that decided it and the pixel that it chose. Cells are made on demand, so a million
+/// rows cost nothing; the trace must outlive the table.
+struct StepTable
+{
+    struct Column
+    {
+        QString key; ///< the same in every language
+        QString title;
+        std::function<QString(int row)> cell;
+    };
+
+    /// Whether a pixel takes one column, "(x, y)", or two, as spreadsheets want it.
+    enum class Pixels { Paired, Split };
+
+    QList<Column> columns;
+    int rows = 0;
+
+    static StepTable of(const Trace &trace, Pixels pixels = Pixels::Paired);
+    static StepTable of(const Comparison &comparison, Pixels pixels = Pixels::Paired);
+};
+
+/// The untranslated word for a cause.
+QString keyOf(Cause cause);
+
+} // namespace octant
