@@ -1,0 +1,165 @@
+#include "document/bitmap.h"
+
+namespace octant {
+
+QImage blankImage(QSize size)
+{
+    QImage image(size, QImage::Format_ARGB32);
+    if (image.isNull() && !size.isEmpty())
+        throw std::bad_alloc();
+    image.fill(0);
+    return image;
+}
+
+Bitmap::Bitmap(const QImage &image, Point position) : m_origin(position)
+{
+    const QImage source = image.convertToFormat(QImage::Format_ARGB32);
+    if (source.isNull() && !image.isNull())
+        throw std::bad_alloc();
+
+    RegionBuilder used;
+    for (int y = 0; y < source.height(); ++y) {
+        split({position.y + y, position.x, position.x + source.width() - 1},
+              [&](int x, Point, int, int length) {
+                  const auto pixels = rowOf(source, y).subspan(x - position.x, length);
+                  if (std::ranges::any_of(pixels, [](QRgb pixel) { return pixel != 0; }))
+                      used.add(Span{position.y + y, x, x + length - 1});
+              });
+    }
+    modify(used.take(), [&](Point at, std::span<QRgb> pixels) {
+        std::ranges::copy(
+            rowOf(source, at.y - position.y).subspan(at.x - position.x, pixels.size()),
+            pixels.begin());
+    });
+}
+
+template<typename Visit>
+void Bitmap::visitTilesNotIn(const Bitmap &other, Visit visit) const
+{
+    for (int y = m_grid.top; y <= m_grid.bottom; ++y) {
+        for (int x = m_grid.left; x <= m_grid.right; ++x) {
+            const Block *mine = blockAt({x, y});
+            const Block *theirs = other.blockAt({x, y});
+            for (int slot = 0; mine && mine != theirs && slot < BlockSize * BlockSize; ++slot) {
+                const Tile *tile = mine->tiles[slot].constData();
+                if (tile && (!theirs || tile != theirs->tiles[slot].constData()))
+                    visit(Point{x * BlockSize + slot % BlockSize, y * BlockSize + slot / BlockSize},
+                          *tile);
+            }
+        }
+    }
+}
+
+QImage Bitmap::toImage(Rect box) const
+{
+    QImage image = blankImage(toQt(box).size());
+    for (int y = 0; y < image.height(); ++y) {
+        const auto row = writableRowOf(image, y);
+        read({box.top + y, box.left, box.right}, [&](int x, std::span<const QRgb> pixels) {
+            std::ranges::copy(pixels, row.begin() + (x - box.left));
+        });
+    }
+    return image;
+}
+
+QRgb Bitmap::pixel(Point at) const
+{
+    QRgb found = 0;
+    read({at.y, at.x, at.x}, [&](int, std::span<const QRgb> pixels) { found = pixels.front(); });
+    return found;
+}
+
+Rect Bitmap::bounds() const
+{
+    Rect bounds;
+    visitTilesNotIn({}, [&](Point position, const Tile &tile) {
+        const Rect box = boxOfTile(position);
+        if (bounds.united(box) == bounds)
+            return;
+        for (int i = 0; i < TileSize * TileSize; ++i) {
+            const Point at = box.topLeft() + Point{i % TileSize, i / TileSize};
+            if (qAlpha(tile.pixels[i]) != 0)
+                bounds = bounds.united(Rect::spanning(at, at));
+        }
+    });
+    return bounds;
+}
+
+void Bitmap::fill(const Region &region, QRgb colour)
+{
+    modify(region, [colour](Point, std::span<QRgb> pixels) { std::ranges::fill(pixels, colour); });
+}
+
+Bitmap Bitmap::translated(Point by) const
+{
+    Bitmap moved = *this;
+    moved.m_origin = m_origin + by;
+    return moved;
+}
+
+Region Bitmap::changesFrom(const Bitmap &other) const
+{
+    if (isCopyOf(other))
+        return {};
+    const bool aligned = m_origin == other.m_origin;
+    RegionBuilder changes;
+    visitTilesNotIn(aligned ? other : Bitmap(),
+                    [&](Point tile, const Tile &) { changes.add(boxOfTile(tile)); });
+    other.visitTilesNotIn(aligned ? *this : Bitmap(),
+                          [&](Point tile, const Tile &) { changes.add(other.boxOfTile(tile)); });
+    return changes.take();
+}
+
+qint64 Bitmap::bytesNotIn(const Bitmap &other) const
+{
+    if (m_blocks.constData() == other.m_blocks.constData())
+        return 0;
+    auto bytes = qint64(m_blocks.size() * sizeof(m_blocks.front()));
+    visitTilesNotIn(other, [&](Point, const Tile &tile) { bytes += sizeof(tile); });
+    return bytes;
+}
+
+bool Bitmap::operator==(const Bitmap &other) const
+{
+    const Region suspect = changesFrom(other);
+    for (const Span span : suspect.spans()) {
+        const Rect box{span.left, span.y, span.right, span.y};
+        const auto alike = [](QRgb a, QRgb b) { return a == b || qAlpha(a | b) == 0; };
+        if (!std::ranges::equal(rowOf(toImage(box), 0), rowOf(other.toImage(box), 0), alike))
+            return false;
+    }
+    return true;
+}
+
+Rect Bitmap::boxOfTile(Point tile) const
+{
+    return Rect::ofSize(TileSize, TileSize)
+        .translated(m_origin + Point{tile.x * TileSize, tile.y * TileSize});
+}
+
+void Bitmap::makeRoomFor(Rect box)
+{
+    if (box.isEmpty())
+        return;
+    box = box.translated(-m_origin);
+    const Rect grid = m_grid.united(
+        Rect::spanning(blockOf(tileOf(box.topLeft())), blockOf(tileOf(box.bottomRight()))));
+    if (grid == m_grid)
+        return;
+
+    const Bitmap old = *this;
+    m_grid = grid;
+    m_blocks = QList<QSharedDataPointer<Block>>(grid.width() * grid.height());
+    for (const Point block : Region(old.m_grid).pixels())
+        m_blocks[indexOf(block)] = old.m_blocks[old.indexOf(block)];
+}
+
+QSharedDataPointer<Bitmap::Tile> &Bitmap::slotAt(Point tile)
+{
+    QSharedDataPointer<Block> &block = m_blocks[indexOf(blockOf(tile))];
+    if (!block)
+        block.reset(new Block);
+    return block->tiles[slotOf(tile)];
+}
+
+} // namespace octant

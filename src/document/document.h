@@ -1,0 +1,79 @@
+#pragma once
+
+#include "document/history.h"
+
+#include <QObject>
+
+#include <functional>
+#include <optional>
+
+namespace octant {
+
+/// The file that a document was opened from or last saved to.
+struct FileOrigin
+{
+    QString path;
+};
+
+/// An open sprite with its undo history, and the QImage that the canvas shows.
+///
+/// Commands call edit(). A gesture calls preview() as it goes, then commit() or rollback(), so
+/// what was on the screen is what is kept.
+class Document : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Document(const Sprite &sprite, QObject *parent = nullptr);
+
+    /// What is shown, a gesture's preview included.
+    const State &state() const { return m_state; }
+    const Sprite &sprite() const { return m_state.sprite; }
+
+    /// The current frame with its layers blended. Only \a needed is sure to be up to date.
+    const QImage &picture(Rect needed = Rect::everything());
+
+    /// Makes one undo step of what \a change does to the state, unless it does nothing.
+    void edit(const QString &text, const std::function<void(State &)> &change);
+
+    /// Shows \a state without making a step. \a changed, if given, covers the pixels that differ.
+    void preview(const State &state, const std::optional<Region> &changed = {});
+
+    /// Makes one undo step of everything previewed, and says whether there was anything.
+    bool commit(const QString &text);
+    void rollback();
+
+    /// Has any gesture in progress finished, as before saving.
+    void settle() { emit settling(); }
+
+    const History &history() const { return m_history; }
+    void undo();
+    void redo();
+    void goTo(int position);
+
+    const FileOrigin &origin() const { return m_origin; }
+    bool isModified() const { return m_savedVersion != m_history.spriteVersion(); }
+    void markSaved(const FileOrigin &origin);
+
+signals:
+    void pixelsChanged(const octant::Region &region);
+
+    /// Anything but a preview: a step was made or undone, or the file was saved.
+    void changed();
+
+    /// A gesture in progress must commit or roll back before this signal returns.
+    void settling();
+
+private:
+    void adopt(const State &state);
+
+    State m_state;
+    State m_committed;
+    History m_history;
+    QImage m_picture;
+    Region m_stale;
+    FileOrigin m_origin;
+    std::optional<quint64> m_savedVersion = 0;
+};
+
+} // namespace octant

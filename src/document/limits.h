@@ -1,0 +1,24 @@
+#pragma once
+
+#include "support/result.h"
+
+#include <QtGlobal>
+
+namespace octant::limits {
+
+constexpr int Side = 16'384;
+constexpr qint64 Pixels = qint64(64) << 20;
+constexpr qint64 DecodedBytes = qint64(2) << 30;
+constexpr int Layers = 1000;
+constexpr int GroupDepth = 32;
+constexpr int Frames = 10'000;
+constexpr int Colours = 65'536;
+
+/// Each refuses what is past its limit, and names the limit.
+Status checkSize(qint64 width, qint64 height);
+Status checkDecodedBytes(qint64 bytes);
+Status checkLayers(qint64 count, int depth);
+Status checkFrames(qint64 count);
+Status checkColours(qint64 count);
+
+} // namespace octant::limits

@@ -1,0 +1,36 @@
+#include "document/palette.h"
+
+#include <QColor>
+#include <QRegularExpression>
+
+#include <bit>
+
+namespace octant {
+
+Palette startingPalette()
+{
+    // Eight ramps of four, dark to light. Shadows lean toward violet and lights toward yellow.
+    return {0xff000000, 0xff2a2738, 0xff55536b, 0xff8a8ba3, 0xffb9bfcf, 0xffdde3ea, 0xfff7efdc,
+            0xffffffff, 0xff5c1a33, 0xffa8283c, 0xffe5484d, 0xffff9189, 0xff4d2c24, 0xff8a5236,
+            0xffc98b58, 0xfff2c79b, 0xffb8481c, 0xfff07f23, 0xfffbb934, 0xfffff07a, 0xff17423a,
+            0xff237a45, 0xff55b748, 0xffb4e661, 0xff1c2660, 0xff2853b8, 0xff3a9be8, 0xff8ee3f5,
+            0xff3d1f5e, 0xff7638a8, 0xffc25bc7, 0xfff7a6d9};
+}
+
+QString toHex(QRgb colour)
+{
+    const QString text = QString("#%1").arg(std::rotl(colour, 8), 8, 16, QChar('0'));
+    return qAlpha(colour) == 255 ? text.chopped(2) : text;
+}
+
+std::optional<QRgb> parseColour(const QString &text)
+{
+    static const QRegularExpression hex("^#?([[:xdigit:]]{3}|[[:xdigit:]]{6}|[[:xdigit:]]{8})$");
+    const QString digits = hex.match(text.trimmed()).captured(1);
+    if (digits.size() == 8)
+        return std::rotr(digits.toUInt(nullptr, 16), 8);
+    const QColor colour = QColor::fromString(digits.isEmpty() ? text.trimmed() : '#' + digits);
+    return colour.isValid() ? std::optional(colour.rgba()) : std::nullopt;
+}
+
+} // namespace octant

@@ -1,0 +1,49 @@
+#include "document/bitmap.h"
+#include "helpers/pictures.h"
+
+using namespace octant;
+
+class TestBitmap : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void behavesLikeAPlainImageAndLeavesItsCopiesAlone()
+    {
+        Dice dice(6);
+        const Rect field{-300, -40, 300, 300};
+        QImage plain = blankImage(toQt(field).size());
+        Bitmap bitmap;
+        for (int i = 0; i < 30; ++i) {
+            const Bitmap before = bitmap;
+            const QImage plainBefore = plain;
+            const Rect box = dice.boxIn(field);
+            const QRgb colour = dice.bits() | 0x01000000U;
+            bitmap.fill(Region(box), colour);
+            for (int y = box.top; y <= box.bottom; ++y)
+                std::ranges::fill(
+                    writableRowOf(plain, y - field.top).subspan(box.left - field.left, box.width()),
+                    colour);
+
+            QCOMPARE(bitmap.toImage(field), plain);
+            QCOMPARE(before.toImage(field), plainBefore);
+            QVERIFY(Region(box).subtracted(bitmap.changesFrom(before)).isEmpty());
+            QVERIFY(bitmap != before);
+            QVERIFY(i > 0 || bitmap.bounds() == box);
+        }
+        QVERIFY(Bitmap(plain, field.topLeft()) == bitmap);
+        QCOMPARE(bitmap.translated({5, -7}).toImage(field.translated({5, -7})), plain);
+    }
+
+    void oneChangedPixelOfAHugeBitmapCostsKilobytes()
+    {
+        Bitmap before;
+        before.fill(Region(Rect::ofSize(6400, 6400)), 0xff112233);
+        Bitmap after = before;
+        after.fill(Region(Rect{77, 5000, 77, 5000}), 0xffffffff);
+        QVERIFY(before.bytesNotIn(after) < 12'000);
+    }
+};
+
+QTEST_APPLESS_MAIN(TestBitmap)
+#include "tst_bitmap.moc"
