@@ -1,0 +1,12 @@
+octant_add_module(cli
+    SOURCES
+        arguments.cpp
+        commandline.cpp
+        comparecommand.cpp
+        exportcommand.cpp
+        lessonarguments.cpp
+        tracecommand.cpp
+    PUBLIC Octant::support
+    PRIVATE Octant::formats Octant::lesson
+    PRECOMPILE <QCoreApplication> <QCommandLineParser> <QImage>
+)

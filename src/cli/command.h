@@ -1,0 +1,28 @@
+#pragma once
+
+#include "cli/arguments.h"
+#include "cli/commandline.h"
+
+namespace octant {
+
+/// A subcommand. Parsing, --help and the reporting of errors are made from this.
+struct Command
+{
+    QString name;
+    QStringList usages;
+    QString summary;
+    QList<QCommandLineOption> options;
+    Result<ExitCode> (*run)(const Arguments &arguments);
+};
+
+Command traceCommand();
+Command compareCommand();
+Command exportCommand();
+
+/// Writes to standard output, and fails if that is full or closed.
+Status print(const QByteArray &bytes);
+
+/// Writes a line to standard error.
+void remark(const QString &text);
+
+} // namespace octant

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "formats/format.h"
+
+namespace octant {
+
+Format pngFormat();
+
+} // namespace octant
