@@ -1,0 +1,43 @@
+octant_add_module(ui
+    SOURCES
+        actions.cpp
+        actiontable.cpp
+        application.cpp
+        icons.cpp
+        mainwindow.cpp
+        statusbar.cpp
+        theme.cpp
+        workspace.cpp
+        canvas/canvasbuffer.cpp
+        canvas/canvasinput.cpp
+        canvas/canvasview.cpp
+        canvas/overlay.cpp
+        canvas/viewtransform.cpp
+        commands/drawingcommands.cpp
+        commands/filecommands.cpp
+        commands/viewcommands.cpp
+        compare/comparepanel.cpp
+        compare/figureeditor.cpp
+        compare/lesson.cpp
+        compare/plot.cpp
+        compare/plotframe.cpp
+        compare/plotview.cpp
+        compare/tablepage.cpp
+        dialogs/exportdialog.cpp
+        dialogs/messages.cpp
+        dialogs/newspritedialog.cpp
+        panels/colourpanel.cpp
+        panels/coloursquare.cpp
+        panels/gradientslider.cpp
+        panels/paletteview.cpp
+        panels/spritetabs.cpp
+        panels/swatch.cpp
+    PUBLIC Octant::formats Octant::lesson Octant::tools Qt6::Widgets
+    PRIVATE Qt6::Svg Qt6::Concurrent
+    PRECOMPILE <QtWidgets>
+)
+set_target_properties(octant_ui PROPERTIES AUTOUIC ON)
+
+qt_add_resources(icons ${PROJECT_SOURCE_DIR}/resources/icons.qrc)
+target_sources(octant_ui PRIVATE ${icons})
+set_source_files_properties(${icons} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -1,0 +1,63 @@
+#include "ui/actions.h"
+
+#include "ui/actiontable.h"
+#include "ui/icons.h"
+
+#include <QMenuBar>
+
+namespace octant {
+namespace {
+
+void describeKeys(QAction &action)
+{
+    QString tip = action.iconText();
+    if (!action.shortcut().isEmpty())
+        tip += " (" + action.shortcut().toString(QKeySequence::NativeText) + ')';
+    action.setToolTip(action.statusTip().isEmpty() ? tip : tip + '\n' + action.statusTip());
+}
+
+} // namespace
+
+Actions::Actions(QWidget *window) : QObject(window)
+{
+    for (const ActionSpec &spec : actionTable()) {
+        if ((spec.flags & ActionSpec::AfterSeparator) != 0) {
+            m_actions.append(new QAction(this));
+            m_actions.back()->setObjectName(spec.id + ".separator");
+            m_actions.back()->setSeparator(true);
+        }
+        auto *action = new QAction(spec.icon ? icon(spec.icon) : QIcon(), spec.text, this);
+        action->setObjectName(spec.id);
+        action->setShortcuts(QKeySequence::listFromString(spec.keys));
+        action->setCheckable((spec.flags & ActionSpec::Checkable) != 0);
+        action->setStatusTip(spec.hint);
+        describeKeys(*action);
+        window->addAction(action);
+        m_actions.append(action);
+    }
+}
+
+QAction *Actions::operator[](const QString &id) const
+{
+    const auto found = std::ranges::find(m_actions, id, &QAction::objectName);
+    if (found == m_actions.end())
+        qFatal("There is no action %s", qPrintable(id));
+    return *found;
+}
+
+QList<QAction *> Actions::inMenu(const QString &menu) const
+{
+    QList<QAction *> actions = m_actions;
+    actions.removeIf([prefix = QString(menu + '.')](const QAction *action) {
+        return !action->objectName().startsWith(prefix);
+    });
+    return actions;
+}
+
+void Actions::fill(QMenuBar &bar) const
+{
+    for (const MenuSpec &menu : menuTable())
+        bar.addMenu(menu.title)->addActions(inMenu(menu.id));
+}
+
+} // namespace octant

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+namespace octant {
+
+struct ActionSpec
+{
+    enum Flag { Plain = 0, Checkable = 1, AfterSeparator = 2 };
+
+    QString id;
+    QString text;
+    const char *keys = ""; ///< portable names, several separated by "; "
+    int flags = Plain;
+    const char *icon = nullptr;
+    QString hint = {}; ///< for the tooltip: what it does, and its modifier keys
+};
+
+struct MenuSpec
+{
+    QString id;
+    QString title;
+};
+
+/// In the order in which the menus show them.
+QList<ActionSpec> actionTable();
+QList<MenuSpec> menuTable();
+
+} // namespace octant

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "document/document.h"
+#include "ui/canvas/viewtransform.h"
+
+#include <QRegion>
+
+namespace octant {
+
+/// How the canvas shows a picture.
+struct CanvasStyle
+{
+    bool grid = true;
+    QRgb gridColour = 0x38606070;
+    QRgb lightSquare = 0xffe6e6e6;
+    QRgb darkSquare = 0xffc8c8c8;
+    int squareSize = 8; ///< in image pixels
+
+    friend bool operator==(const CanvasStyle &, const CanvasStyle &) = default;
+};
+
+/// The canvas in device pixels: the picture over its checkerboard, with the grid and the surround.
+/// Only what is both visible and stale is ever drawn again.
+class CanvasBuffer
+{
+public:
+    /// Begins afresh with everything stale.
+    void reset(QSize size, const ViewTransform &transform, Rect sprite, const CanvasStyle &style,
+               QRgb surround);
+
+    /// Marks image pixels as stale, and returns a few boxes of device pixels that cover them.
+    QList<QRect> invalidate(const Region &pixels);
+
+    /// The buffer, brought up to date with \a document.
+    const QImage &image(Document &document);
+
+private:
+    Region cellsOf(const Region &pixels) const;
+    void renderCells(Span cells, const QImage &picture);
+
+    QImage m_image;
+    ViewTransform m_transform;
+    Rect m_sprite;
+    Rect m_visible;
+    CanvasStyle m_style;
+    QRgb m_surround = 0;
+    bool m_surroundIsStale = true;
+    Region m_stale; // in cells: an image pixel, or the block of them that shares a device pixel
+};
+
+} // namespace octant

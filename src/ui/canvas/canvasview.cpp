@@ -1,0 +1,205 @@
+#include "ui/canvas/canvasview.h"
+
+#include "support/tr.h"
+#include "ui/canvas/canvasinput.h"
+#include "ui/workspace.h"
+
+#include <QPaintEvent>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+namespace octant {
+namespace {
+
+constexpr int FitMargin = 8;
+
+// Some of the sprite always stays in view. Returns the origin that the bar then stands for.
+int setUpScrollBar(QScrollBar &bar, int origin, int spriteLength, int viewLength)
+{
+    const int kept = std::min({spriteLength, viewLength, 16});
+    bar.setRange(kept - viewLength, spriteLength - kept);
+    bar.setPageStep(viewLength);
+    bar.setSingleStep(std::max(viewLength / 20, 1));
+    bar.setValue(-origin);
+    return -bar.value();
+}
+
+} // namespace
+
+CanvasView::CanvasView(Workspace &workspace) : m_workspace(workspace)
+{
+    setAccessibleName(Tr::tr("Canvas"));
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::StrongFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    new CanvasInput(*this, workspace.toolbox());
+
+    connect(&workspace, &Workspace::switched, this, &CanvasView::showDocument);
+    connect(&workspace, &Workspace::pixelsChanged, this, [this](const Region &pixels) {
+        if (m_spriteSize != m_workspace.sprite().size)
+            fit();
+        else
+            updateDevice(m_buffer.invalidate(pixels));
+    });
+    showDocument();
+}
+
+// At a fractional scale the viewport begins inside a device pixel. The buffer begins on the edge
+// of that pixel, this far before the viewport.
+QPointF CanvasView::deviceSlack() const
+{
+    const QPointF corner = QPointF(viewport()->mapTo(window(), QPoint())) * devicePixelRatio();
+    return {corner.x() - std::floor(corner.x()), corner.y() - std::floor(corner.y())};
+}
+
+QPointF CanvasView::toDevice(QPointF position) const
+{
+    // A mouse reports whole device pixels, and scaling there and back may leave it a hair short.
+    constexpr QPointF Hair(1e-3, 1e-3);
+    return position * devicePixelRatio() + deviceSlack() + Hair;
+}
+
+QPointF CanvasView::fromImage(QPointF image) const
+{
+    return (transform().toDevice(image) - deviceSlack()) / devicePixelRatio();
+}
+
+QSize CanvasView::deviceSize() const
+{
+    return viewport()->size() * devicePixelRatio();
+}
+
+void CanvasView::zoomAt(Zoom zoom, QPointF position)
+{
+    setView({transform().zoomedAt(zoom, toDevice(position)), false});
+}
+
+void CanvasView::setZoom(Zoom zoom)
+{
+    zoomAt(zoom, viewport()->underMouse() ? viewport()->mapFromGlobal(QCursor::pos())
+                                          : viewport()->rect().center());
+}
+
+void CanvasView::panBy(QPoint devicePixels)
+{
+    setView({{transform().zoom, transform().origin + devicePixels}, false});
+}
+
+void CanvasView::fit()
+{
+    setView({});
+}
+
+void CanvasView::setCanvasStyle(const CanvasStyle &style)
+{
+    m_style = style;
+    setView(m_view);
+}
+
+void CanvasView::setMarks(const QList<Point> &marks)
+{
+    Overlay overlay = m_overlay;
+    overlay.marks = marks;
+    setOverlay(overlay);
+}
+
+void CanvasView::setHover(std::optional<Point> pixel)
+{
+    Overlay overlay = m_overlay;
+    overlay.cursor = pixel ? Region(Rect::spanning(*pixel, *pixel)) : Region();
+    setOverlay(overlay);
+    emit hovered(pixel);
+}
+
+void CanvasView::showDocument()
+{
+    m_views.removeIf(
+        [this](const auto &entry) { return !m_workspace.documents().contains(entry.key()); });
+    setView(m_views.value(&m_workspace.document()));
+}
+
+void CanvasView::setView(View view)
+{
+    const Rect sprite = m_workspace.sprite().bounds();
+    const QSize room = deviceSize();
+    m_spriteSize = m_workspace.sprite().size;
+    m_pixelRatio = devicePixelRatio();
+
+    ViewTransform &next = view.transform;
+    if (view.fitted)
+        next.zoom = Zoom::fitting(m_spriteSize, room - 2 * QSize(FitMargin, FitMargin));
+    const QSize shown = next.toDevice(sprite).size();
+    if (view.fitted)
+        next.origin = {(room.width() - shown.width()) / 2, (room.height() - shown.height()) / 2};
+
+    const QScopedValueRollback guard(m_settingScrollBars, true);
+    next.origin = {
+        setUpScrollBar(*horizontalScrollBar(), next.origin.x(), shown.width(), room.width()),
+        setUpScrollBar(*verticalScrollBar(), next.origin.y(), shown.height(), room.height())};
+
+    m_view = m_views[&m_workspace.document()] = view;
+    m_buffer.reset(room + QSize(2, 2), next, sprite, m_style, palette().dark().color().rgb());
+    viewport()->update();
+    emit viewChanged();
+}
+
+void CanvasView::setOverlay(const Overlay &overlay)
+{
+    updateDevice(overlay.changesFrom(m_overlay, transform()));
+    m_overlay = overlay;
+}
+
+void CanvasView::updateDevice(const QList<QRect> &boxes)
+{
+    const QTransform toViewport =
+        QTransform::fromScale(1 / devicePixelRatio(), 1 / devicePixelRatio());
+    QRegion region;
+    for (const QRect &box : boxes)
+        region += toViewport.mapRect(QRectF(box).adjusted(-1, -1, 0, 0)).toAlignedRect();
+    viewport()->update(region);
+}
+
+void CanvasView::paintEvent(QPaintEvent *event)
+{
+    // The window has moved to a screen with another scale.
+    if (m_pixelRatio != devicePixelRatio())
+        setView(m_view);
+
+    // Undo the display's scaling, so that one unit is one device pixel.
+    QPainter painter(viewport());
+    const QTransform scaling = painter.deviceTransform();
+    const QTransform aligned =
+        QTransform::fromTranslate(std::floor(scaling.dx()), std::floor(scaling.dy()));
+    painter.setWorldTransform(aligned * scaling.inverted());
+
+    const QRect exposed = painter.worldTransform()
+                              .inverted()
+                              .mapRect(QRectF(event->rect()))
+                              .toAlignedRect()
+                              .adjusted(-1, -1, 1, 1);
+    painter.drawImage(0, 0, m_buffer.image(m_workspace.document()));
+    m_overlay.paint(painter, transform(), exposed);
+}
+
+void CanvasView::resizeEvent(QResizeEvent *)
+{
+    setView(m_view);
+}
+
+void CanvasView::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        setView(m_view);
+    QAbstractScrollArea::changeEvent(event);
+}
+
+void CanvasView::scrollContentsBy(int dx, int dy)
+{
+    if (!m_settingScrollBars)
+        panBy({dx, dy});
+}
+
+} // namespace octant

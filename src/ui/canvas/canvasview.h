@@ -1,0 +1,80 @@
+#pragma once
+
+#include "ui/canvas/canvasbuffer.h"
+#include "ui/canvas/overlay.h"
+
+#include <QAbstractScrollArea>
+#include <QHash>
+
+namespace octant {
+
+class Workspace;
+
+/// Shows the current document's QImage, sharp at any display scaling. CanvasInput feeds the tools.
+class CanvasView : public QAbstractScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit CanvasView(Workspace &workspace);
+
+    const ViewTransform &transform() const { return m_view.transform; }
+
+    /// Between the viewport's coordinates and the image's.
+    QPointF toImage(QPointF position) const { return transform().toImage(toDevice(position)); }
+    QPointF fromImage(QPointF image) const;
+
+    /// Keeps what is at \a position of the viewport in place.
+    void zoomAt(Zoom zoom, QPointF position);
+
+    /// Zooms at the pointer if it is over the canvas, and at the middle otherwise.
+    void setZoom(Zoom zoom);
+
+    void panBy(QPoint devicePixels);
+
+    /// Shows the whole sprite, and goes on doing so until the user zooms or pans.
+    void fit();
+
+    const CanvasStyle &canvasStyle() const { return m_style; }
+    void setCanvasStyle(const CanvasStyle &style);
+
+    void setMarks(const QList<Point> &marks);
+    void setHover(std::optional<Point> pixel);
+
+signals:
+    void viewChanged();
+    void hovered(std::optional<octant::Point> pixel);
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void changeEvent(QEvent *event) override;
+    void scrollContentsBy(int dx, int dy) override;
+
+private:
+    struct View
+    {
+        ViewTransform transform;
+        bool fitted = true;
+    };
+
+    QPointF deviceSlack() const;
+    QPointF toDevice(QPointF position) const;
+    QSize deviceSize() const;
+    void showDocument();
+    void setView(View view);
+    void setOverlay(const Overlay &overlay);
+    void updateDevice(const QList<QRect> &boxes);
+
+    Workspace &m_workspace;
+    View m_view;
+    QHash<const Document *, View> m_views;
+    QSize m_spriteSize;
+    double m_pixelRatio = 1;
+    CanvasStyle m_style;
+    CanvasBuffer m_buffer;
+    Overlay m_overlay;
+    bool m_settingScrollBars = false;
+};
+
+} // namespace octant

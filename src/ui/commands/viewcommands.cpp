@@ -1,0 +1,56 @@
+#include "ui/commands/commands.h"
+
+#include "ui/actions.h"
+#include "ui/canvas/canvasview.h"
+#include "ui/workspace.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+
+namespace octant {
+namespace {
+
+void stepDocument(Workspace &workspace, int by)
+{
+    const QList<Document *> &all = workspace.documents();
+    workspace.setCurrent(*all[floorMod(all.indexOf(&workspace.document()) + by, all.size())]);
+}
+
+void addStyleSwitch(QAction *action, CanvasView &canvas, bool CanvasStyle::*member)
+{
+    QObject::connect(action, &QAction::triggered, &canvas, [&canvas, member](bool on) {
+        CanvasStyle style = canvas.canvasStyle();
+        style.*member = on;
+        canvas.setCanvasStyle(style);
+    });
+    QObject::connect(&canvas, &CanvasView::viewChanged, action, [action, &canvas, member] {
+        action->setChecked(canvas.canvasStyle().*member);
+    });
+}
+
+} // namespace
+
+void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas)
+{
+    actions.on("view.zoomIn", [&] { canvas.setZoom(canvas.transform().zoom.stepped(1)); });
+    actions.on("view.zoomOut", [&] { canvas.setZoom(canvas.transform().zoom.stepped(-1)); });
+    actions.on("view.fit", [&] { canvas.fit(); });
+    for (const int times : {1, 2, 4, 8, 16, 32})
+        actions.on(QString("zoom.%1").arg(times),
+                   [&canvas, times] { canvas.setZoom(Zoom::magnified(times)); });
+    addStyleSwitch(actions["view.grid"], canvas, &CanvasStyle::grid);
+
+    actions.on("view.nextSprite", [&] { stepDocument(workspace, 1); });
+    actions.on("view.previousSprite", [&] { stepDocument(workspace, -1); });
+}
+
+void addDockCommands(const Actions &actions, QMainWindow &window)
+{
+    for (QDockWidget *dock : window.findChildren<QDockWidget *>()) {
+        QAction *action = actions["view." + dock->objectName()];
+        QObject::connect(action, &QAction::triggered, dock->toggleViewAction(), &QAction::trigger);
+        QObject::connect(dock->toggleViewAction(), &QAction::toggled, action, &QAction::setChecked);
+    }
+}
+
+} // namespace octant

@@ -1,0 +1,253 @@
+#include "ui/compare/plot.h"
+
+#include "support/tr.h"
+
+#include <QPainter>
+
+namespace octant {
+namespace {
+
+const QColor Outline(0x20, 0x20, 0x28);
+
+void paintSquare(QPainter &painter, const QRectF &cell, const QColor &colour)
+{
+    painter.fillRect(cell.width() >= 8 ? cell.adjusted(1, 1, 0, 0) : cell, colour);
+}
+
+void paintDot(QPainter &painter, const QRectF &cell)
+{
+    const double radius = cell.width() * 0.22;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(SecondColour));
+    painter.drawEllipse(cell.center(), std::max(radius, 1.2), std::max(radius, 1.2));
+}
+
+void paintDiamond(QPainter &painter, const QRectF &cell, const QBrush &brush)
+{
+    const QPointF c = cell.center();
+    const double r = std::max(cell.width() * 0.48, 3.5);
+    painter.setPen(QPen(Outline, 1));
+    painter.setBrush(brush);
+    painter.drawPolygon(
+        QPolygonF{{c - QPointF(r, 0), c - QPointF(0, r), c + QPointF(r, 0), c + QPointF(0, r)}});
+}
+
+// The least of 1, 2, 5, 10, 20… cells that leaves room for a label.
+int labelStride(double cellSize, double labelSize)
+{
+    for (int decade = 1;; decade *= 10) {
+        for (const int stride : {decade, 2 * decade, 5 * decade}) {
+            if (stride * cellSize >= labelSize)
+                return stride;
+        }
+    }
+}
+
+void paintAxes(QPainter &painter, const PlotFrame &frame, const QPalette &palette)
+{
+    const QRectF &area = frame.area;
+    painter.fillRect(area, palette.base());
+    QColor faint = palette.text().color();
+    faint.setAlpha(frame.cellSize >= 8 ? 34 : 16);
+    for (int i = 0; i <= frame.cells.width(); ++i)
+        painter.fillRect(QRectF(area.left() + i * frame.cellSize, area.top(), 1, area.height()),
+                         faint);
+    for (int i = 0; i <= frame.cells.height(); ++i)
+        painter.fillRect(QRectF(area.left(), area.top() + i * frame.cellSize, area.width(), 1),
+                         faint);
+
+    const QFontMetricsF metrics(painter.font(), painter.device());
+    const double line = metrics.height();
+    const double wide = std::max(metrics.horizontalAdvance(written(frame.cells.left)),
+                                 metrics.horizontalAdvance(written(frame.cells.right)));
+    const auto label = [&](QPointF at, int alignment, const QString &text) {
+        painter.drawText(QRectF(at, at), alignment | Qt::TextDontClip, text);
+    };
+    painter.setPen(palette.windowText().color());
+    const int xStride = labelStride(frame.cellSize, wide + 8);
+    for (int x = ceilDiv(frame.cells.left, xStride) * xStride; x <= frame.cells.right;
+         x += xStride) {
+        if (const double at = frame.toView(Point{x, 0}).x(); at + wide / 2 < area.right())
+            label({at, area.bottom() + 1}, Qt::AlignHCenter | Qt::AlignTop, written(x));
+    }
+    const int yStride = labelStride(frame.cellSize, line + 1);
+    for (int y = ceilDiv(frame.cells.top, yStride) * yStride; y <= frame.cells.bottom; y += yStride)
+        label({area.left() - 3, frame.toView(Point{0, y}).y()}, Qt::AlignRight | Qt::AlignVCenter,
+              written(y));
+    label({area.right() + 3, area.bottom() + 1}, Qt::AlignLeft | Qt::AlignTop, "x");
+    label({area.left() - 3, area.top() - 2}, Qt::AlignRight | Qt::AlignBottom,
+          frame.yUp ? "y↑" : "y↓");
+}
+
+// Only the part near the frame is drawn: QPainter is not reliable far outside its device.
+QPolygonF trueCurve(const Figure &figure, const PlotFrame &frame, Point first, Point last)
+{
+    QPolygonF curve;
+    if (figure.shape == Shape::Line) {
+        const bool steep =
+            std::abs(figure.end.y - figure.origin.y) > std::abs(figure.end.x - figure.origin.x);
+        for (const Point pixel : {first, last}) {
+            const double error = errorOf(figure, pixel);
+            curve << frame.toView(
+                QPointF(pixel.x - (steep ? error : 0), pixel.y - (steep ? 0 : error)));
+        }
+        return curve;
+    }
+
+    const QPointF radii(figure.radii.x, figure.radii.y);
+    const auto angleOf = [&](Point p) {
+        return std::atan2((p.x - figure.origin.x) * radii.y(), (p.y - figure.origin.y) * radii.x());
+    };
+    const bool whole = std::max(radii.x(), radii.y()) * frame.cellSize < 8000;
+    const double sweep = angleOf(last) - angleOf(first);
+    const double from = whole ? 0 : angleOf(first) - sweep / 2;
+    constexpr int Pieces = 360;
+    for (int i = 0; i <= Pieces; ++i) {
+        const double angle = from + (whole ? 2 * M_PI : 2 * sweep) * i / Pieces;
+        curve << frame.toView(QPointF(figure.origin.x + radii.x() * std::sin(angle),
+                                      figure.origin.y + radii.y() * std::cos(angle)));
+    }
+    return curve;
+}
+
+} // namespace
+
+int Plot::focus() const
+{
+    if (current >= 0)
+        return current;
+    return comparison && !comparison->differences().empty()
+               ? comparison->differences().front().index
+               : 0;
+}
+
+std::pair<int, int> Plot::visibleIndices(const PlotFrame &frame) const
+{
+    const int reach = int(frame.cells.width() + frame.cells.height());
+    return {std::max(focus() - reach, 0), std::min(focus() + reach, trace->steps())};
+}
+
+PlotFrame Plot::frameIn(const QRectF &box, const QFont &font) const
+{
+    const QFontMetricsF metrics(font);
+    const Rect bounds = trace->figure.bounds();
+    const qsizetype digits =
+        std::max({written(bounds.top - 5).size(), written(bounds.bottom + 5).size(), qsizetype(2)});
+    const QRectF room =
+        box.adjusted(double(digits) * metrics.horizontalAdvance('0') + 7, metrics.height() + 4,
+                     -metrics.horizontalAdvance('x') - 4, -metrics.height() - 1);
+    return PlotFrame::fitting(room, bounds, trace->pixels[focus()], 3, yUp);
+}
+
+int Plot::indexNear(Point pixel, const PlotFrame &frame) const
+{
+    const auto [first, last] = visibleIndices(frame);
+    int nearest = -1;
+    int least = 3;
+    for (int index = first; index <= last; ++index) {
+        std::vector<Point> places = trace->mirrorsOf(trace->pixels[index]);
+        if (comparison)
+            places.push_back(comparison->second().pixels[comparison->matching(index)]);
+        for (const Point place : places) {
+            if (const int distance = std::abs(place.x - pixel.x) + std::abs(place.y - pixel.y);
+                distance < least) {
+                least = distance;
+                nearest = index;
+            }
+        }
+    }
+    return nearest;
+}
+
+void Plot::paint(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const
+{
+    paintAxes(painter, frame, palette);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintLegend(painter, frame, palette);
+    painter.setClipRect(frame.area, Qt::IntersectClip);
+    paintPixels(painter, frame);
+
+    const auto [first, last] = visibleIndices(frame);
+    const Line line = trace->line();
+    const bool isLine = trace->figure.shape == Shape::Line;
+    const QPolygonF curve =
+        trueCurve(trace->figure, frame, isLine ? *line.stepperAt(first) : trace->pixels[first],
+                  isLine ? *line.stepperAt(last) : trace->pixels[last]);
+    painter.setPen(QPen(palette.text(), 1));
+    painter.drawPolyline(curve);
+    painter.setBrush(palette.base());
+    for (const Point end :
+         {trace->figure.origin,
+          isLine ? trace->figure.end : trace->figure.origin + Point{trace->figure.radii.x, 0}}) {
+        if (frame.cells.contains(end))
+            painter.drawEllipse(frame.toView(end), 3, 3);
+    }
+
+    if (current >= 0) {
+        const Point pixel = showsFirst || !comparison
+                                ? trace->pixels[current]
+                                : comparison->second().pixels[comparison->matching(current)];
+        painter.setPen(QPen(palette.text(), 2));
+        painter.setBrush(Qt::NoBrush);
+        for (const Point mirror : trace->mirrorsOf(pixel))
+            painter.drawRect(frame.boxOf(mirror));
+    }
+    painter.restore();
+}
+
+void Plot::paintPixels(QPainter &painter, const PlotFrame &frame) const
+{
+    const auto [first, last] = visibleIndices(frame);
+    const QColor mirrored(qRed(FirstColour), qGreen(FirstColour), qBlue(FirstColour), 90);
+    for (int index = first; index <= last && showsFirst; ++index) {
+        for (const Point pixel : trace->mirrorsOf(trace->pixels[index])) {
+            if (frame.cells.contains(pixel))
+                paintSquare(painter, frame.boxOf(pixel),
+                            pixel == trace->pixels[index] ? QColor(FirstColour) : mirrored);
+        }
+    }
+    for (int index = first; index <= last && comparison; ++index) {
+        const Point second = comparison->second().pixels[comparison->matching(index)];
+        if (!frame.cells.grown(1).contains(second))
+            continue;
+        const bool differs = second != trace->pixels[index];
+        if (!showsFirst)
+            paintSquare(painter, frame.boxOf(second), QColor(SecondColour));
+        if (differs && showsFirst)
+            paintDiamond(painter, frame.boxOf(trace->pixels[index]), Qt::NoBrush);
+        if (differs && showsSecond)
+            paintDiamond(painter, frame.boxOf(second), QColor(SecondColour));
+        else if (showsSecond && showsFirst)
+            paintDot(painter, frame.boxOf(second));
+    }
+}
+
+void Plot::paintLegend(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const
+{
+    const QFontMetricsF metrics(painter.font(), painter.device());
+    const double size = metrics.height() - 2;
+    QRectF key(frame.area.left() + 2, frame.area.top() - size - 3, size, size);
+    const auto caption = [&](const QString &text) {
+        painter.setPen(palette.windowText().color());
+        painter.drawText(key.translated(size + 3, 0), Qt::AlignVCenter | Qt::TextDontClip, text);
+        key.translate(size + metrics.horizontalAdvance(text) + 12, 0);
+    };
+    if (showsFirst) {
+        paintSquare(painter, key, QColor(FirstColour));
+        caption(nameOf(trace->method.algorithm));
+    }
+    if (!comparison || !showsSecond)
+        return;
+    if (showsFirst)
+        paintDot(painter, key.adjusted(-3, -3, 3, 3));
+    else
+        paintSquare(painter, key, QColor(SecondColour));
+    caption(nameOf(comparison->second().method.algorithm));
+    if (!comparison->differences().empty()) {
+        paintDiamond(painter, key, QColor(SecondColour));
+        caption(Tr::tr("differs"));
+    }
+}
+
+} // namespace octant

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "lesson/comparison.h"
+#include "ui/compare/plotframe.h"
+
+#include <QFont>
+#include <QPalette>
+
+class QPainter;
+
+namespace octant {
+
+/// The colours of the two methods. Their marks differ in shape as well.
+constexpr QRgb FirstColour = 0xff6aa5ea;
+constexpr QRgb SecondColour = 0xffff9a3c;
+
+/// A magnified figure on labelled axes. It paints on any device, and owns nothing it refers to.
+struct Plot
+{
+    const Trace *trace = nullptr;
+    const Comparison *comparison = nullptr; ///< if set, its first() is the trace
+    bool showsFirst = true;
+    bool showsSecond = true;
+    bool yUp = false;
+    int current = -1; ///< the index of the marked pixel
+
+    /// The frame in which the plot fills \a box, with room for its labels in \a font.
+    PlotFrame frameIn(const QRectF &box, const QFont &font) const;
+
+    void paint(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const;
+
+    /// The index of the traced pixel at or nearest to \a pixel, or -1 if none is close.
+    int indexNear(Point pixel, const PlotFrame &frame) const;
+
+private:
+    int focus() const;
+    std::pair<int, int> visibleIndices(const PlotFrame &frame) const;
+    void paintPixels(QPainter &painter, const PlotFrame &frame) const;
+    void paintLegend(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const;
+};
+
+} // namespace octant

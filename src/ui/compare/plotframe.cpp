@@ -1,0 +1,55 @@
+#include "ui/compare/plotframe.h"
+
+#include <QtMath>
+
+namespace octant {
+namespace {
+
+// The first of \a count cells: centred on the range if it fits, or else as near the focus as
+// stays inside it.
+int firstCell(int low, int high, int focus, int count)
+{
+    const int spare = count - (high - low + 1);
+    return spare >= 0 ? low - spare / 2 : std::clamp(focus - count / 2, low, high - count + 1);
+}
+
+} // namespace
+
+PlotFrame PlotFrame::fitting(const QRectF &room, Rect wanted, Point focus, double leastSize,
+                             bool yUp)
+{
+    constexpr double Largest = 56;
+    constexpr double Comfortable = 12;
+    wanted = wanted.grown(1);
+    const double fits = std::floor(std::min(
+        {room.width() / double(wanted.width()), room.height() / double(wanted.height()), Largest}));
+    const double size = fits >= leastSize ? fits : std::max(leastSize, Comfortable);
+    const int columns = std::max(int(room.width() / size), 1);
+    const int rows = std::max(int(room.height() / size), 1);
+
+    const Point corner{firstCell(wanted.left, wanted.right, focus.x, columns),
+                       firstCell(wanted.top, wanted.bottom, focus.y, rows)};
+    const QRectF area(std::floor(room.left()), std::floor(room.bottom() - rows * size),
+                      columns * size, rows * size);
+    return {area, Rect::ofSize(columns, rows).translated(corner), size, yUp};
+}
+
+QPointF PlotFrame::toView(QPointF point) const
+{
+    const double row = yUp ? cells.bottom - point.y() : point.y() - cells.top;
+    return area.topLeft() + QPointF(point.x() - cells.left + 0.5, row + 0.5) * cellSize;
+}
+
+QRectF PlotFrame::boxOf(Point pixel) const
+{
+    return {toView(pixel) - QPointF(cellSize, cellSize) / 2, QSizeF(cellSize, cellSize)};
+}
+
+Point PlotFrame::pixelAt(QPointF view) const
+{
+    const QPointF cell = (view - area.topLeft()) / cellSize;
+    return {cells.left + qFloor(cell.x()),
+            yUp ? cells.bottom - qFloor(cell.y()) : cells.top + qFloor(cell.y())};
+}
+
+} // namespace octant

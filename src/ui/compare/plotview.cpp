@@ -1,0 +1,128 @@
+#include "ui/compare/plotview.h"
+
+#include "support/tr.h"
+#include "ui/compare/lesson.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace octant {
+
+PlotView::PlotView(Lesson &lesson) : m_lesson(lesson)
+{
+    setAccessibleName(Tr::tr("Plot"));
+    setMinimumSize(240, 140);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMouseTracking(true);
+    setFocusPolicy(Qt::ClickFocus);
+    connect(&lesson, &Lesson::currentChanged, this, qOverload<>(&QWidget::update));
+}
+
+void PlotView::setSideBySide(bool on)
+{
+    m_sideBySide = on;
+    update();
+}
+
+void PlotView::setYUp(bool on)
+{
+    m_yUp = on;
+    update();
+}
+
+Plot PlotView::plot() const
+{
+    return {.trace = &m_lesson.trace(),
+            .comparison = m_lesson.comparison(),
+            .yUp = m_yUp,
+            .current = m_lesson.current()};
+}
+
+QFont PlotView::labelFont() const
+{
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.9);
+    return small;
+}
+
+QList<PlotView::Pane> PlotView::panes() const
+{
+    const Plot overlaid = plot();
+    const int count = m_sideBySide && overlaid.comparison ? 2 : 1;
+    const double share = double(width()) / count;
+    QList<Pane> all;
+    for (int i = 0; i < count; ++i) {
+        Plot each = overlaid;
+        each.showsFirst = i == 0;
+        each.showsSecond = i == count - 1;
+        all.append(
+            {each, m_drag && i < m_drag->frames.size()
+                       ? m_drag->frames[i]
+                       : each.frameIn({i * share, 0, share, double(height())}, labelFont())});
+    }
+    return all;
+}
+
+std::optional<PlotView::Grip> PlotView::gripAt(Point pixel) const
+{
+    const Figure &figure = m_lesson.figure();
+    const Point offset = pixel - figure.origin;
+    const bool other = figure.shape == Shape::Line ? pixel == figure.end
+                                                   : offset == Point{figure.radii.x, 0}
+                                                         || offset == Point{0, figure.radii.y};
+    if (other)
+        return Grip::Other;
+    return offset == Point() ? std::optional(Grip::Origin) : std::nullopt;
+}
+
+void PlotView::paintEvent(QPaintEvent *)
+{
+    QPainter painter(this);
+    painter.setFont(labelFont());
+    for (const Pane &pane : panes())
+        pane.plot.paint(painter, pane.frame, palette());
+}
+
+void PlotView::mousePressEvent(QMouseEvent *event)
+{
+    const QList<Pane> all = panes();
+    const qsizetype index = event->position().x() * 2 < width() ? 0 : all.size() - 1;
+    const Point pixel = all[index].frame.pixelAt(event->position());
+    if (const std::optional<Grip> grip = gripAt(pixel))
+        m_drag = {*grip, index, {all.front().frame, all.back().frame}};
+    m_lesson.setCurrent(all[index].plot.indexNear(pixel, all[index].frame));
+}
+
+void PlotView::mouseMoveEvent(QMouseEvent *event)
+{
+    if (!m_drag || event->buttons() == Qt::NoButton) {
+        const QList<Pane> all = panes();
+        const PlotFrame &frame =
+            (event->position().x() * 2 < width() ? all.front() : all.back()).frame;
+        setCursor(gripAt(frame.pixelAt(event->position())) ? Qt::SizeAllCursor : Qt::ArrowCursor);
+        return;
+    }
+
+    const auto limited = [](int value) { return std::clamp(value, -Figure::Limit, Figure::Limit); };
+    const Point at = m_drag->frames[m_drag->pane].pixelAt(event->position());
+    Figure figure = m_lesson.figure();
+    const Point reach{limited(std::abs(at.x - figure.origin.x)),
+                      limited(std::abs(at.y - figure.origin.y))};
+    if (m_drag->grip == Grip::Origin || figure.shape == Shape::Line)
+        (m_drag->grip == Grip::Origin ? figure.origin : figure.end) = {limited(at.x),
+                                                                       limited(at.y)};
+    else if (figure.shape == Shape::Circle)
+        figure = Figure::circle(figure.origin, limited(qRound(std::hypot(reach.x, reach.y))));
+    else
+        figure.radii =
+            reach.x >= reach.y ? Point{reach.x, figure.radii.y} : Point{figure.radii.x, reach.y};
+    m_lesson.setFigure(figure);
+}
+
+void PlotView::mouseReleaseEvent(QMouseEvent *)
+{
+    m_drag.reset();
+    update();
+}
+
+} // namespace octant

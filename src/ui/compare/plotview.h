@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/compare/plot.h"
+
+#include <QWidget>
+
+#include <optional>
+
+namespace octant {
+
+class Lesson;
+
+/// The lesson's plot, overlaid or side by side. A click picks a step, and the ends can be dragged.
+class PlotView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit PlotView(Lesson &lesson);
+
+    void setSideBySide(bool on);
+    void setYUp(bool on);
+
+    /// The plot as it is shown overlaid.
+    Plot plot() const;
+
+    /// Where a pixel is in the widget, in its first plot.
+    QPointF positionOf(Point pixel) const { return panes().front().frame.toView(pixel); }
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+
+private:
+    struct Pane
+    {
+        Plot plot;
+        PlotFrame frame;
+    };
+    enum class Grip { Origin, Other };
+    struct Drag
+    {
+        Grip grip;
+        qsizetype pane;
+        QList<PlotFrame> frames; // held still, or the plot would slide away under the pointer
+    };
+
+    QList<Pane> panes() const;
+    QFont labelFont() const;
+    std::optional<Grip> gripAt(Point pixel) const;
+
+    Lesson &m_lesson;
+    bool m_sideBySide = false;
+    bool m_yUp = false;
+    std::optional<Drag> m_drag;
+};
+
+} // namespace octant

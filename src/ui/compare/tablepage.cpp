@@ -1,0 +1,116 @@
+#include "ui/compare/tablepage.h"
+
+#include "lesson/facts.h"
+#include "lesson/steptable.h"
+#include "ui/compare/lesson.h"
+#include "ui_tablepage.h"
+
+namespace octant {
+namespace {
+
+class StepModel : public QAbstractTableModel
+{
+public:
+    StepModel(Lesson &lesson, QObject *parent) : QAbstractTableModel(parent), m_lesson(lesson)
+    {
+        connect(&lesson, &Lesson::aboutToChange, this, [this] { beginResetModel(); });
+        connect(&lesson, &Lesson::changed, this, [this] {
+            load();
+            endResetModel();
+        });
+        load();
+    }
+
+    int rowCount(const QModelIndex &parent) const override
+    {
+        return parent.isValid() ? 0 : m_table.rows;
+    }
+    int columnCount(const QModelIndex &parent) const override
+    {
+        return parent.isValid() ? 0 : int(m_table.columns.size());
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        return role == Qt::DisplayRole && orientation == Qt::Horizontal
+                   ? m_table.columns.value(section).title
+                   : QVariant();
+    }
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        const Comparison *comparison = m_lesson.comparison();
+        if (role == Qt::DisplayRole || role == Qt::ToolTipRole)
+            return m_table.columns[index.column()].cell(index.row());
+        if (role == Qt::TextAlignmentRole)
+            return Qt::AlignCenter;
+        if (role == Qt::BackgroundRole && comparison && comparison->differenceAt(index.row()))
+            return QColor(255, 154, 60, 70);
+        return {};
+    }
+
+private:
+    void load()
+    {
+        m_table = m_lesson.comparison() ? StepTable::of(*m_lesson.comparison())
+                                        : StepTable::of(m_lesson.trace());
+    }
+
+    Lesson &m_lesson;
+    StepTable m_table;
+};
+
+// Judges by a few rows: the header's own modes would read all of them at each change.
+void sizeColumns(QTableView &view)
+{
+    const QAbstractItemModel &model = *view.model();
+    const int last = model.rowCount() - 1;
+    for (int column = 0; column < model.columnCount(); ++column) {
+        int width = view.fontMetrics().horizontalAdvance(
+            model.headerData(column, Qt::Horizontal).toString());
+        for (const int row : {0, std::min(1, last), last / 2, std::max(last - 1, 0), last})
+            width = std::max(width, view.fontMetrics().horizontalAdvance(
+                                        model.index(row, column).data().toString()));
+        view.setColumnWidth(column, std::max(width + 16, 36));
+    }
+}
+
+} // namespace
+
+TablePage::TablePage(Lesson &lesson)
+{
+    Ui::TablePage form;
+    form.setupUi(this);
+    QTableView *table = form.table;
+    table->setModel(new StepModel(lesson, this));
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+
+    const auto refresh = [&lesson, table, constants = form.constants] {
+        QStringList equations;
+        for (const Fact &fact : constantsOf(lesson.trace()))
+            equations.append(QString(fact.name + " = " + fact.value)
+                                 .replace(' ', QChar::Nbsp)
+                                 .replace('|', "\u2060|\u2060"));
+        constants->setText(equations.join("     "));
+        constants->setFixedHeight(2 * constants->fontMetrics().lineSpacing() + 2);
+        table->verticalHeader()->setMinimumSectionSize(table->fontMetrics().height());
+        table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 3);
+        sizeColumns(*table);
+    };
+    connect(&lesson, &Lesson::changed, this, refresh);
+    refresh();
+
+    connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, &lesson,
+            [&lesson](const QItemSelection &selected) {
+                if (!selected.isEmpty())
+                    lesson.setCurrent(selected.front().top());
+            });
+    connect(&lesson, &Lesson::currentChanged, this, [&lesson, table] {
+        if (lesson.current() == Lesson::NoStep)
+            return table->clearSelection();
+        table->setCurrentIndex(
+            table->model()->index(lesson.current(), std::max(table->currentIndex().column(), 0)));
+    });
+}
+
+} // namespace octant

@@ -1,0 +1,66 @@
+#include "ui/dialogs/messages.h"
+
+#include <QFileDialog>
+
+namespace octant {
+namespace {
+
+QMessageBox::StandardButton showBox(QWidget *parent, QMessageBox::Icon icon, const QString &text,
+                                    QMessageBox::StandardButtons buttons)
+{
+    QMessageBox box(icon, QGuiApplication::applicationDisplayName(), text, buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    return QMessageBox::StandardButton(box.exec());
+}
+
+} // namespace
+
+void showError(QWidget *parent, const Error &error)
+{
+    showBox(parent, QMessageBox::Warning, error.message, QMessageBox::Ok);
+}
+
+QMessageBox::StandardButton ask(QWidget *parent, const QString &question,
+                                QMessageBox::StandardButtons buttons)
+{
+    return showBox(parent, QMessageBox::Question, question, buttons);
+}
+
+QString FileType::filter() const
+{
+    return QString("%1 (*.%2)").arg(name, extensions.join(" *."));
+}
+
+QString askSavePath(QWidget *parent, const QString &title, const QString &suggestion,
+                    const QList<FileType> &types)
+{
+    QStringList filters;
+    qsizetype suggested = 0;
+    for (const FileType &type : types) {
+        if (type.extensions.contains(QFileInfo(suggestion).suffix().toLower()))
+            suggested = filters.size();
+        filters.append(type.filter());
+    }
+
+    QFileDialog dialog(parent, title, suggestion);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.selectNameFilter(filters[suggested]);
+    dialog.setDefaultSuffix(types[suggested].extensions.front());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString &filter) {
+        dialog.setDefaultSuffix(types.value(filters.indexOf(filter)).extensions.value(0));
+    });
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+QString withLiteralAmpersands(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+QString asPlainTip(const QString &text)
+{
+    return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+}
+
+} // namespace octant

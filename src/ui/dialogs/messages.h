@@ -1,0 +1,34 @@
+#pragma once
+
+#include "support/result.h"
+
+#include <QMessageBox>
+
+namespace octant {
+
+/// Message boxes that show their text as it is, whatever markup a name in it may resemble.
+void showError(QWidget *parent, const Error &error);
+QMessageBox::StandardButton ask(QWidget *parent, const QString &question,
+                                QMessageBox::StandardButtons buttons);
+
+struct FileType
+{
+    QString name;
+    QStringList extensions;
+
+    /// "PNG (*.png)", for a file dialog.
+    QString filter() const;
+};
+
+/// Asks where to save. A name typed with no extension gets that of the chosen type.
+/// Returns an empty string if the user cancels.
+QString askSavePath(QWidget *parent, const QString &title, const QString &suggestion,
+                    const QList<FileType> &types);
+
+/// \a text for a menu, a tab or a button, where '&' would mark a mnemonic.
+QString withLiteralAmpersands(QString text);
+
+/// \a text for a tooltip, which would otherwise guess at markup.
+QString asPlainTip(const QString &text);
+
+} // namespace octant

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/workspace.h"
+
+#include <QMainWindow>
+
+namespace octant {
+
+class Actions;
+class FileCommands;
+
+/// Makes the editor's parts and wires them together. It has no behaviour of its own.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Workspace &workspace() { return m_workspace; }
+    void open(const QStringList &paths);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    Workspace m_workspace;
+    Actions *m_actions;
+    FileCommands *m_files;
+};
+
+} // namespace octant

@@ -1,0 +1,104 @@
+#include "ui/panels/colourpanel.h"
+
+#include "support/tr.h"
+#include "ui/actions.h"
+#include "ui/panels/swatch.h"
+#include "ui/workspace.h"
+#include "ui_colourpanel.h"
+
+#include <QScopedValueRollback>
+
+namespace octant {
+
+ColourPanel::ColourPanel(Workspace &workspace, const Actions &actions)
+    : m_workspace(workspace), m_form(std::make_unique<Ui::ColourPanel>())
+{
+    m_form->setupUi(this);
+    m_form->swap->setDefaultAction(actions["colour.swap"]);
+    QGradientStops hues;
+    for (int sixth = 0; sixth <= 6; ++sixth)
+        hues.append({sixth / 6.0, QColor::fromHsv(sixth % 6 * 60, 255, 255)});
+    m_form->hue->setStops(hues);
+
+    connectPicker();
+    connect(m_form->palette, &PaletteView::chosen, this, [this](QRgb colour, bool secondary) {
+        m_workspace.toolbox().set(secondary ? &ToolSettings::secondary : &ToolSettings::primary,
+                                  colour);
+    });
+    connect(m_form->primary, &QToolButton::toggled, this, &ColourPanel::refresh);
+    connect(&workspace, &Workspace::changed, this, &ColourPanel::refresh);
+    connect(&workspace.toolbox(), &Toolbox::settingsChanged, this, &ColourPanel::refresh);
+    refresh();
+}
+
+ColourPanel::~ColourPanel() = default;
+
+void ColourPanel::connectPicker()
+{
+    enum Channel { Hue, Saturation, Value, Alpha };
+    const auto bind = [this](auto *control, auto signal, Channel channel, float full) {
+        connect(control, signal, this, [this, channel, full](int value) {
+            std::array hsva{m_edited.hsvHueF(), m_edited.hsvSaturationF(), m_edited.valueF(),
+                            m_edited.alphaF()};
+            hsva.at(channel) = float(value) / full;
+            setEdited(QColor::fromHsvF(hsva[Hue], hsva[Saturation], hsva[Value], hsva[Alpha]));
+        });
+    };
+    bind(m_form->hue, &QSlider::valueChanged, Hue, 360);
+    bind(m_form->alpha, &QSlider::valueChanged, Alpha, 255);
+    bind(m_form->hueBox, &QSpinBox::valueChanged, Hue, 360);
+    bind(m_form->saturationBox, &QSpinBox::valueChanged, Saturation, 100);
+    bind(m_form->valueBox, &QSpinBox::valueChanged, Value, 100);
+    bind(m_form->alphaBox, &QSpinBox::valueChanged, Alpha, 255);
+
+    connect(m_form->square, &ColourSquare::picked, this, [this](float saturation, float value) {
+        setEdited(QColor::fromHsvF(m_edited.hsvHueF(), saturation, value, m_edited.alphaF()));
+    });
+    connect(m_form->hex, &QLineEdit::editingFinished, this, [this] {
+        if (const std::optional<QRgb> colour = parseColour(m_form->hex->text()))
+            return setEdited(QColor::fromRgba(*colour));
+        emit m_workspace.notice(
+            Tr::tr("“%1” is not a colour. Write #rrggbb, #rrggbbaa or a name such as teal.")
+                .arg(m_form->hex->text()));
+        refresh();
+    });
+}
+
+void ColourPanel::setEdited(const QColor &colour)
+{
+    if (m_refreshing)
+        return;
+    if (colour.spec() == QColor::Hsv)
+        m_edited = colour;
+    m_workspace.toolbox().set(m_form->primary->isChecked() ? &ToolSettings::primary
+                                                           : &ToolSettings::secondary,
+                              colour.rgba());
+    refresh();
+}
+
+void ColourPanel::refresh()
+{
+    const QScopedValueRollback guard(m_refreshing, true);
+    const ToolSettings &settings = m_workspace.toolbox().settings();
+    m_form->palette->setColours(m_workspace.sprite().palette, settings.primary, settings.secondary);
+    m_form->primary->setIcon(swatchIcon(m_form->primary->iconSize(), settings.primary));
+    m_form->secondary->setIcon(swatchIcon(m_form->secondary->iconSize(), settings.secondary));
+
+    const QRgb rgba = m_form->primary->isChecked() ? settings.primary : settings.secondary;
+    if (!m_edited.isValid() || m_edited.rgba() != rgba) {
+        const QColor hsv = QColor::fromRgba(rgba).toHsv();
+        m_edited.setHsvF(std::max(hsv.hsvHue() < 0 ? m_edited.hsvHueF() : hsv.hsvHueF(), 0.F),
+                         hsv.hsvSaturationF(), hsv.valueF(), hsv.alphaF());
+    }
+    m_form->square->setColour(m_edited);
+    m_form->hue->setValue(qRound(m_edited.hsvHueF() * 360));
+    m_form->hueBox->setValue(m_form->hue->value());
+    m_form->saturationBox->setValue(qRound(m_edited.hsvSaturationF() * 100));
+    m_form->valueBox->setValue(qRound(m_edited.valueF() * 100));
+    m_form->alpha->setValue(qAlpha(rgba));
+    m_form->alpha->setStops({{0, QColor::fromRgba(rgba & 0xffffffU)}, {1, QColor(rgba)}});
+    m_form->alphaBox->setValue(qAlpha(rgba));
+    m_form->hex->setText(toHex(rgba));
+}
+
+} // namespace octant

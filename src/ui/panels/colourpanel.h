@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+#include <memory>
+
+namespace Ui {
+class ColourPanel;
+}
+
+namespace octant {
+
+class Actions;
+class Workspace;
+
+/// The palette, and a picker that edits one of the two drawing colours.
+class ColourPanel : public QWidget
+{
+public:
+    ColourPanel(Workspace &workspace, const Actions &actions);
+    ~ColourPanel() override;
+
+private:
+    void connectPicker();
+    void setEdited(const QColor &colour);
+    void refresh();
+
+    Workspace &m_workspace;
+    std::unique_ptr<Ui::ColourPanel> m_form;
+    QColor m_edited; // in HSV, which remembers the hue of a grey
+    bool m_refreshing = false;
+};
+
+} // namespace octant

@@ -1,0 +1,59 @@
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QToolTip>
+
+namespace octant {
+namespace {
+
+struct Scheme
+{
+    QRgb window, base, button, text, faintText, highlight, surround;
+};
+
+QPalette paletteOf(const Scheme &scheme)
+{
+    QPalette palette{QColor(scheme.button), QColor(scheme.window)};
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, scheme.text);
+        palette.setColor(QPalette::Disabled, role, scheme.faintText);
+    }
+    palette.setColor(QPalette::PlaceholderText, scheme.faintText);
+    palette.setColor(QPalette::Base, scheme.base);
+    palette.setColor(QPalette::ToolTipBase, scheme.base);
+    palette.setColor(QPalette::AlternateBase, scheme.window);
+    palette.setColor(QPalette::Highlight, scheme.highlight);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Dark, scheme.surround);
+    return palette;
+}
+
+} // namespace
+
+QPalette lightPalette()
+{
+    return paletteOf({0xf0f0f2, 0xffffff, 0xf6f6f8, 0x1d1d22, 0x6c6c75, 0x2461c2, 0x8e8e94});
+}
+
+QPalette darkPalette()
+{
+    return paletteOf({0x303136, 0x222327, 0x3d3e45, 0xececf0, 0x9a9ba5, 0x336fd0, 0x18181b});
+}
+
+bool isDark(const QPalette &palette)
+{
+    return palette.window().color().lightness() < 128;
+}
+
+void applyTheme(Theme theme)
+{
+    // Asked once, before a theme of ours hides the answer.
+    static const bool desktopIsDark = isDark(QApplication::palette());
+    const bool dark = theme == Theme::System ? desktopIsDark : theme == Theme::Dark;
+    QApplication::setStyle("Fusion");
+    QApplication::setPalette(dark ? darkPalette() : lightPalette());
+    QToolTip::setPalette(QApplication::palette());
+}
+
+} // namespace octant

@@ -1,0 +1,69 @@
+#include "ui/workspace.h"
+
+#include "support/tr.h"
+
+#include <QFileInfo>
+
+namespace octant {
+
+Workspace::Workspace(QObject *parent) : QObject(parent)
+{
+    addPlaceholder();
+}
+
+Document &Workspace::add(const Sprite &sprite, const FileOrigin &origin)
+{
+    auto *document = new Document(sprite, this);
+    document->markSaved(origin);
+    connect(document, &Document::changed, this, &Workspace::changed);
+    connect(document, &Document::pixelsChanged, this, [this, document](const Region &region) {
+        if (document == m_current)
+            emit pixelsChanged(region);
+    });
+    m_documents.append(document);
+    setCurrent(*document);
+
+    if (m_placeholder && m_placeholder->history().steps().empty()
+        && m_placeholder->origin().path.isEmpty())
+        remove(*m_placeholder);
+    return *document;
+}
+
+void Workspace::remove(Document &document)
+{
+    const qsizetype index = m_documents.indexOf(&document);
+    m_documents.removeAt(index);
+    if (m_placeholder == &document)
+        m_placeholder = nullptr;
+
+    if (m_documents.isEmpty())
+        addPlaceholder();
+    else if (m_current == &document)
+        setCurrent(*m_documents[std::min(index, m_documents.size() - 1)]);
+    else
+        emit changed();
+    delete &document;
+}
+
+void Workspace::setCurrent(Document &document)
+{
+    if (m_current == &document)
+        return;
+    m_toolbox.setDocument(&document);
+    m_current = &document;
+    emit switched();
+    emit changed();
+}
+
+void Workspace::addPlaceholder()
+{
+    m_placeholder = &add(Sprite::blank({64, 64}));
+}
+
+QString displayName(const Document &document)
+{
+    const QString &path = document.origin().path;
+    return path.isEmpty() ? Tr::tr("Untitled") : QFileInfo(path).fileName();
+}
+
+} // namespace octant
