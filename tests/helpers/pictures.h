@@ -6,6 +6,7 @@
 #include <QTest>
 
 #include <random>
+#include <set>
 #include <vector>
 
 namespace octant {
@@ -42,6 +43,24 @@ inline char *toString(const Region &region)
     const Rect box = region.bounds();
     return QTest::toString(QString("from (%1, %2) ").arg(box.left).arg(box.top)
                            + picture(region).replace('\n', '/'));
+}
+
+/// Whether every pixel can be reached from every other, corners counting as neighbours.
+inline bool isConnected(const Region &region)
+{
+    std::set<std::pair<int, int>> left;
+    for (const Point p : region.pixels())
+        left.emplace(p.x, p.y);
+    std::vector frontier{left.extract(left.begin()).value()};
+    while (!frontier.empty()) {
+        const auto [x, y] = frontier.back();
+        frontier.pop_back();
+        for (int i = 0; i < 9; ++i) {
+            if (const auto node = left.extract({x + i % 3 - 1, y + i / 3 - 1}))
+                frontier.push_back(node.value());
+        }
+    }
+    return left.empty();
 }
 
 /// Seeded random numbers for property tests.
