@@ -1,0 +1,16 @@
+option(OCTANT_BENCH_PEERS "Build the line benchmark (needs OpenCV, libgd and SDL2)" OFF)
+
+if(OCTANT_BENCH_PEERS)
+    # OpenCV's CMake package comes only with all of its modules, so its two are found directly.
+    find_path(OPENCV_INCLUDE opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
+    find_library(OPENCV_CORE opencv_core REQUIRED)
+    find_library(OPENCV_IMGPROC opencv_imgproc REQUIRED)
+    find_library(GD gd REQUIRED)
+    find_package(SDL2 REQUIRED)
+
+    add_executable(bench_lines lines/main.cpp lines/contenders.cpp lines/libraries.cpp)
+    target_include_directories(bench_lines PRIVATE .)
+    target_include_directories(bench_lines SYSTEM PRIVATE ${OPENCV_INCLUDE})
+    target_link_libraries(bench_lines PRIVATE
+        Octant::raster Qt6::Gui ${OPENCV_IMGPROC} ${OPENCV_CORE} ${GD} SDL2::SDL2)
+endif()
