@@ -18,8 +18,12 @@ set(tests
     cli/commandline
     document/bitmap
     formats/files
+    raster/draw
     raster/line
+    raster/parallel
+    raster/paths
     raster/region
+    raster/shapes
     ui/canvas
     ui/comparepanel
     ui/drawing
@@ -43,3 +47,13 @@ foreach(scale 1.25 1.5 2)
     set_tests_properties(ui/canvas@${scale} PROPERTIES
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;QT_SCALE_FACTOR=${scale}")
 endforeach()
+
+foreach(way installed fetched)
+    add_test(NAME package/${way} COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DWAY=${way}
+        -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package-${way} -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
+endforeach()
+# Compiled here too, so that it is linted with the rest.
+add_library(octant_package_example OBJECT package/main.cpp)
+target_link_libraries(octant_package_example PRIVATE Octant::raster)
+
+add_subdirectory(benchmarks)
