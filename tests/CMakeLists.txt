@@ -16,8 +16,11 @@ endif()
 
 set(tests
     cli/commandline
+    cli/textbooks
     document/bitmap
     formats/files
+    lesson/check
+    lesson/trace
     raster/draw
     raster/line
     raster/parallel

@@ -1,6 +1,7 @@
 octant_add_module(cli
     SOURCES
         arguments.cpp
+        checkcommand.cpp
         commandline.cpp
         comparecommand.cpp
         exportcommand.cpp

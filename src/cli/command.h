@@ -17,6 +17,7 @@ struct Command
 
 Command traceCommand();
 Command compareCommand();
+Command checkCommand();
 Command exportCommand();
 
 /// Writes to standard output, and fails if that is full or closed.

@@ -13,7 +13,7 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {traceCommand(), compareCommand(), exportCommand()};
+    return {traceCommand(), compareCommand(), checkCommand(), exportCommand()};
 }
 
 QString usageOf(const Command &command)

@@ -1,6 +1,5 @@
 #include "cli/lessonarguments.h"
-#include "lesson/json.h"
-#include "lesson/report.h"
+
 #include "support/tr.h"
 
 namespace octant {
@@ -23,14 +22,10 @@ Result<ExitCode> runCompare(const Arguments &arguments)
     const Result<Method> second = methodFrom(arguments, Shape::Line, "against", Algorithm::Dda);
     if (!first || !second)
         return first ? second.error() : first.error();
-    const Result<int> format = arguments.choice("format", {"table", "json"}, 0);
-    if (!format)
-        return format.error();
 
     remarkOnIdleOptions(arguments, Shape::Line, {*first, *second});
     const Comparison comparison(*figure, *first, *second);
-    return deliver(arguments,
-                   *format == 1 ? toJson(comparison) : toText(Report::of(comparison)).toUtf8());
+    return deliver(arguments, Report::of(comparison));
 }
 
 } // namespace

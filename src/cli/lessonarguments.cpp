@@ -1,6 +1,7 @@
 #include "cli/lessonarguments.h"
 
 #include "formats/files.h"
+#include "lesson/reportformats.h"
 #include "support/tr.h"
 
 namespace octant {
@@ -16,6 +17,14 @@ QStringList algorithmKeys(Shape shape)
     return keys;
 }
 
+QStringList formatKeys()
+{
+    QStringList keys;
+    for (const ReportFormat &format : reportFormats())
+        keys.append(format.key);
+    return keys;
+}
+
 } // namespace
 
 QList<QCommandLineOption> lessonOptions()
@@ -25,7 +34,10 @@ QList<QCommandLineOption> lessonOptions()
     for (const Convention &each : allConventions())
         options.append({each.key, each.choiceLabels.join(" | "), each.choiceKeys.join('|')});
     options.append(
-        {"format", Tr::tr("How to set the result. The default is table."), "table|json"});
+        {"format",
+         Tr::tr(
+             "How to set the result. The default is table, or what the extension of --output names."),
+         formatKeys().join('|')});
     options.append({"output", Tr::tr("Write to this file instead of standard output."), "FILE"});
     return options;
 }
@@ -81,11 +93,19 @@ void remarkOnIdleOptions(const Arguments &arguments, Shape shape, const QList<Me
     }
 }
 
-Result<ExitCode> deliver(const Arguments &arguments, const QByteArray &bytes)
+Result<ExitCode> deliver(const Arguments &arguments, const Report &report, ExitCode code)
 {
+    const QList<ReportFormat> formats = reportFormats();
+    const auto implied = std::ranges::find(
+        formats, arguments.value("output").section('.', -1).toLower(), &ReportFormat::extension);
+    const Result<int> format = arguments.choice(
+        "format", formatKeys(), implied == formats.end() ? 0 : int(implied - formats.begin()));
+    if (!format)
+        return format.error();
+    const QByteArray bytes = formats[*format].write(report);
     const Status status =
         arguments.has("output") ? writeFile(arguments.value("output"), bytes) : print(bytes);
-    return status ? Result(ExitCode::Done) : status.error();
+    return status ? Result(code) : status.error();
 }
 
 } // namespace octant

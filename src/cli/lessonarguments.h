@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "lesson/method.h"
+#include "lesson/report.h"
 
 namespace octant {
 
@@ -21,7 +21,8 @@ Result<Method> methodFrom(const Arguments &arguments, Shape shape, const QString
 /// Points out each convention that was given but changes none of \a methods.
 void remarkOnIdleOptions(const Arguments &arguments, Shape shape, const QList<Method> &methods);
 
-/// Sends text to --output, or to standard output.
-Result<ExitCode> deliver(const Arguments &arguments, const QByteArray &bytes);
+/// Sets a report in --format, and sends it to --output or to standard output.
+Result<ExitCode> deliver(const Arguments &arguments, const Report &report,
+                         ExitCode code = ExitCode::Done);
 
 } // namespace octant

@@ -1,6 +1,5 @@
 #include "cli/lessonarguments.h"
-#include "lesson/json.h"
-#include "lesson/report.h"
+
 #include "support/tr.h"
 
 namespace octant {
@@ -15,13 +14,10 @@ Result<ExitCode> runTrace(const Arguments &arguments)
         methodFrom(arguments, figure->shape, "algorithm", algorithmsFor(figure->shape).front());
     if (!method)
         return method.error();
-    const Result<int> format = arguments.choice("format", {"table", "json"}, 0);
-    if (!format)
-        return format.error();
 
     remarkOnIdleOptions(arguments, figure->shape, {*method});
     const Trace trace = Trace::of(*figure, *method);
-    return deliver(arguments, *format == 1 ? toJson(trace) : toText(Report::of(trace)).toUtf8());
+    return deliver(arguments, Report::of(trace));
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 namespace octant {
 namespace {
@@ -36,6 +37,15 @@ QByteArray document(const Figure &figure, QJsonObject head, const QByteArray &me
     return QJsonDocument(head).toJson(QJsonDocument::Compact).chopped(1) + members + "}\n";
 }
 
+// A method as the command-line options that select it.
+QJsonObject toJsonObject(Shape shape, const Method &method)
+{
+    QJsonObject object{{"algorithm", keyOf(method.algorithm)}};
+    for (const Convention &each : conventionsOf(shape, method.algorithm))
+        object[each.key] = each.choiceKeys.at(each.choice(method));
+    return object;
+}
+
 QJsonObject summaryJson(const Trace &trace)
 {
     const Accuracy accuracy = accuracyOf(trace);
@@ -45,14 +55,6 @@ QJsonObject summaryJson(const Trace &trace)
 }
 
 } // namespace
-
-QJsonObject toJsonObject(Shape shape, const Method &method)
-{
-    QJsonObject object{{"algorithm", keyOf(method.algorithm)}};
-    for (const Convention &each : conventionsOf(shape, method.algorithm))
-        object[each.key] = each.choiceKeys.at(each.choice(method));
-    return object;
-}
 
 QByteArray toJson(const Trace &trace)
 {
@@ -84,6 +86,33 @@ QByteArray toJson(const Comparison &comparison)
                     member("bresenham", comparison.first().pixels, pixelJson)
                         + member("dda", comparison.second().pixels, pixelJson)
                         + member("differences", comparison.differences(), differenceJson));
+}
+
+QByteArray toJson(const Verdict &verdict)
+{
+    const Figure &figure = verdict.trace.figure;
+    QJsonArray conventions;
+    for (const Method &method : verdict.conventions)
+        conventions.append(toJsonObject(figure.shape, method));
+    QJsonObject head{{"correct", verdict.isRight()},
+                     {"complete", verdict.isRight() && verdict.missing == 0},
+                     {"conventions", conventions},
+                     {"rows", int(verdict.answer.size())}};
+
+    if (const std::optional<Mistake> &mistake = verdict.mistake) {
+        const Mistake pixel = verdict.wrongPixel.value_or(*mistake);
+        const auto pair = [](Point p) { return QJsonValue(QJsonArray{p.x, p.y}); };
+        head["method"] = toJsonObject(figure.shape, verdict.trace.method);
+        head["row"] = mistake->row + 1;
+        head["line"] = verdict.answer[mistake->row].line;
+        head["expected"] = pixel.expected ? pair(*pixel.expected) : QJsonValue();
+        head["found"] = pair(verdict.answer[pixel.row].pixel);
+        if (mistake->expectedDecision) {
+            head["expectedDecision"] = mistake->expectedDecision->toDouble();
+            head["foundDecision"] = verdict.answer[mistake->row].decision.value_or(0);
+        }
+    }
+    return document(figure, head, {});
 }
 
 } // namespace octant

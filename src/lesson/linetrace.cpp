@@ -3,20 +3,6 @@
 namespace octant {
 namespace {
 
-// Within the limit a fraction n / M is a half exactly or at least 1 / 2M away from one, far more
-// than the error of one double division, so rounding that quotient equals rounding by hand.
-template<typename Visit>
-void runExactDda(const Line &line, Visit visit)
-{
-    const Point first = line.first();
-    const Point delta = line.last() - first;
-    const std::int64_t steps = std::max<std::int64_t>(line.majorLength(), 1);
-    for (std::int64_t k = 0; k <= line.majorLength(); ++k) {
-        visit(double(first.x * steps + k * delta.x) / double(steps),
-              double(first.y * steps + k * delta.y) / double(steps));
-    }
-}
-
 void traceDda(Trace &trace, const Line &line)
 {
     trace.positions.reserve(line.size());
@@ -25,14 +11,16 @@ void traceDda(Trace &trace, const Line &line)
         trace.pixels.push_back(
             {rounded(x, trace.method.rounding), rounded(y, trace.method.rounding)});
     };
-    switch (trace.method.arithmetic) {
-    case Arithmetic::Float: runDda<float>(line, record); break;
-    case Arithmetic::Double: runDda<double>(line, record); break;
-    case Arithmetic::Exact: runExactDda(line, record); break;
-    }
+    runDda(line, trace.method.arithmetic, record);
 }
 
 } // namespace
+
+QString writtenSum(double value, Arithmetic arithmetic)
+{
+    const bool nearHalf = std::abs(value - std::floor(value) - 0.5) < 1e-4;
+    return decimal(value, !nearHalf ? 4 : arithmetic == Arithmetic::Double ? 16 : 8);
+}
 
 std::int64_t decisionOf(Algorithm algorithm, const Line &line, std::int64_t p)
 {

@@ -23,7 +23,7 @@ inline int rounded(double value, Rounding rounding)
 
 /// The DDA loop with running sums of type Real. Calls visit(x, y) with each position.
 template<typename Real, typename Visit>
-void runDda(const Line &line, Visit visit)
+void runSummingDda(const Line &line, Visit visit)
 {
     const Point delta = line.last() - line.first();
     const auto steps = Real(std::max<std::int64_t>(line.majorLength(), 1));
@@ -34,6 +34,33 @@ void runDda(const Line &line, Visit visit)
     for (std::int64_t k = 0; k <= line.majorLength(); ++k, x += xStep, y += yStep)
         visit(x, y);
 }
+
+/// Within the limit a fraction n / M is a half exactly or at least 1 / 2M away from one, far more
+/// than the error of one double division, so rounding that quotient equals rounding by hand.
+template<typename Visit>
+void runExactDda(const Line &line, Visit visit)
+{
+    const Point first = line.first();
+    const Point delta = line.last() - first;
+    const std::int64_t steps = std::max<std::int64_t>(line.majorLength(), 1);
+    for (std::int64_t k = 0; k <= line.majorLength(); ++k) {
+        visit(double(first.x * steps + k * delta.x) / double(steps),
+              double(first.y * steps + k * delta.y) / double(steps));
+    }
+}
+
+template<typename Visit>
+void runDda(const Line &line, Arithmetic arithmetic, Visit visit)
+{
+    switch (arithmetic) {
+    case Arithmetic::Float: return runSummingDda<float>(line, visit);
+    case Arithmetic::Double: return runSummingDda<double>(line, visit);
+    case Arithmetic::Exact: return runExactDda(line, visit);
+    }
+}
+
+/// A running value of DDA. Next to a half it has the digits that tip the rounding.
+QString writtenSum(double value, Arithmetic arithmetic);
 
 /// The decision value that \a algorithm has where the engine's stepper has \a p.
 std::int64_t decisionOf(Algorithm algorithm, const Line &line, std::int64_t p);

@@ -1,30 +1,46 @@
 #include "lesson/report.h"
 
+#include "lesson/json.h"
 #include "support/tr.h"
 
 namespace octant {
+namespace {
 
-Report Report::of(const Trace &trace)
+template<typename Subject>
+Report reportOn(const Subject &subject, const Trace &trace, const QStringList &conclusions)
 {
     return {trace.figure.title(),
             {{Tr::tr("Method"), describe(trace.figure.shape, trace.method)}},
             constantsOf(trace),
-            StepTable::of(trace),
-            {},
-            {&trace}};
+            StepTable::of(subject),
+            StepTable::of(subject, StepTable::Pixels::Split),
+            conclusions,
+            {&trace},
+            [&subject] { return toJson(subject); }};
+}
+
+} // namespace
+
+Report Report::of(const Trace &trace)
+{
+    const QString remark = remarkOn(trace);
+    return reportOn(trace, trace, remark.isEmpty() ? QStringList() : QStringList{remark});
 }
 
 Report Report::of(const Comparison &comparison)
 {
-    Report report = of(comparison.first());
+    Report report = reportOn(comparison, comparison.first(), {comparison.verdict()});
     report.given.append(
         {Tr::tr("Compared with"), describe(Shape::Line, comparison.second().method)});
-    report.table = StepTable::of(comparison);
-    report.conclusions = {comparison.verdict()};
     for (const Fact &cost : costsOf(comparison))
         report.conclusions.append(cost.name + ": " + cost.value);
     report.traces.append(&comparison.second());
     return report;
+}
+
+Report Report::of(const Verdict &verdict)
+{
+    return reportOn(verdict, verdict.trace, verdict.sentences);
 }
 
 QString asEquations(const QList<Fact> &facts)
@@ -35,34 +51,19 @@ QString asEquations(const QList<Fact> &facts)
     return equations.join(", ");
 }
 
-QString toText(const Report &report)
+QString remarkOn(const Trace &trace)
 {
-    QString text = report.title + '\n';
-    for (const Fact &fact : report.given)
-        text += fact.name + ": " + fact.value + '\n';
-    if (!report.constants.isEmpty())
-        text += asEquations(report.constants) + '\n';
-
-    const StepTable &table = report.table;
-    const auto cell = [&](int row, const StepTable::Column &column) {
-        return row < 0 ? column.title : column.cell(row);
-    };
-    QList<qsizetype> widths(table.columns.size());
-    for (int row = -1; row < table.rows; ++row) {
-        for (qsizetype i = 0; i < widths.size(); ++i)
-            widths[i] = std::max(widths[i], cell(row, table.columns[i]).size());
-    }
-    for (int row = -1; row < table.rows; ++row) {
-        text += '\n';
-        for (qsizetype i = 0; i < widths.size(); ++i)
-            text += cell(row, table.columns[i]).rightJustified(widths[i] + 2);
-        while (text.endsWith(' '))
-            text.chop(1);
-    }
-    text += '\n';
-    if (!report.conclusions.isEmpty())
-        text += '\n' + report.conclusions.join('\n') + '\n';
-    return withAsciiMinus(std::move(text));
+    const Figure &figure = trace.figure;
+    const int reached = trace.pixels.back().x - figure.origin.x;
+    if (figure.shape == Shape::Ellipse && reached < figure.radii.x)
+        return Tr::tr(
+            "The method stops %n pixel(s) short of the tip. That is its known flaw on flat ellipses.",
+            nullptr, figure.radii.x - reached);
+    if (figure.shape == Shape::Circle && trace.method.algorithm == Algorithm::Bresenham
+        && trace.method.update == Update::After)
+        return Tr::tr(
+            "Updating d after moving is also taught, but pulls the pixels inside the true circle.");
+    return {};
 }
 
 } // namespace octant

@@ -14,19 +14,23 @@ struct Report
     QList<Fact> given;
     QList<Fact> constants;
     StepTable table;
+    StepTable dataTable; ///< with x and y apart, and no translated cell
     QStringList conclusions;
 
     /// What the figure shows: one trace, or two laid over each other.
     QList<const Trace *> traces;
 
+    std::function<QByteArray()> json;
+
     static Report of(const Trace &trace);
     static Report of(const Comparison &comparison);
+    static Report of(const Verdict &verdict);
 };
 
 /// "Δx = 10, Δy = 8, …"
 QString asEquations(const QList<Fact> &facts);
 
-/// Plain text with aligned columns.
-QString toText(const Report &report);
+/// What a reader should know about a trace, such as a flaw of its method. Often nothing.
+QString remarkOn(const Trace &trace);
 
 } // namespace octant

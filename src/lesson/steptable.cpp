@@ -1,5 +1,6 @@
 #include "lesson/steptable.h"
 
+#include "lesson/linetrace.h"
 #include "support/tr.h"
 
 namespace octant {
@@ -27,26 +28,26 @@ Column workingColumn(const Trace &trace, const QString &prefix, const RowMap &in
     return {prefix + "value", Tr::tr("running %1").arg(steep ? 'x' : 'y'),
             [&trace, indexOf, steep](int row) {
                 const QPointF position = trace.positions[indexOf(row)];
-                const double value = steep ? position.x() : position.y();
-                // Next to a half, the digits that tip the rounding must show.
-                const bool nearHalf = std::abs(value - std::floor(value) - 0.5) < 1e-4;
-                const bool isFloat = trace.method.arithmetic == Arithmetic::Float;
-                return decimal(value, nearHalf ? (isFloat ? 8 : 16) : 4);
+                return writtenSum(steep ? position.x() : position.y(), trace.method.arithmetic);
             }};
+}
+
+QList<Column> pixelColumns(const QString &prefix, const QString &title, StepTable::Pixels pixels,
+                           const std::function<Point(int)> &pixel)
+{
+    if (pixels == StepTable::Pixels::Paired)
+        return {{prefix + "pixel", title, [pixel](int row) { return written(pixel(row)); }}};
+    return {{prefix + 'x', "x", [pixel](int row) { return written(pixel(row).x); }},
+            {prefix + 'y', "y", [pixel](int row) { return written(pixel(row).y); }}};
 }
 
 QList<Column> columnsOf(const Trace &trace, const QString &prefix, StepTable::Pixels pixels,
                         const RowMap &indexOf)
 {
-    const auto pixel = [&trace, indexOf](int row) { return trace.pixels[indexOf(row)]; };
-    QList<Column> columns{workingColumn(trace, prefix, indexOf)};
-    if (pixels == StepTable::Pixels::Paired) {
-        return columns << Column{prefix + "pixel",
-                                 prefix.isEmpty() ? "(x, y)" : nameOf(trace.method.algorithm),
-                                 [pixel](int row) { return written(pixel(row)); }};
-    }
-    return columns << Column{prefix + 'x', "x", [pixel](int row) { return written(pixel(row).x); }}
-                   << Column{prefix + 'y', "y", [pixel](int row) { return written(pixel(row).y); }};
+    const QString title = prefix.isEmpty() ? "(x, y)" : nameOf(trace.method.algorithm);
+    return QList{workingColumn(trace, prefix, indexOf)}
+           + pixelColumns(prefix, title, pixels,
+                          [&trace, indexOf](int row) { return trace.pixels[indexOf(row)]; });
 }
 
 } // namespace
@@ -77,6 +78,36 @@ StepTable StepTable::of(const Comparison &comparison, Pixels pixels)
                                                                        : Tr::tr("drift");
                             }};
     return table;
+}
+
+StepTable StepTable::of(const Verdict &verdict, Pixels pixels)
+{
+    const Answer &answer = verdict.answer;
+    StepTable table{{{"row", Tr::tr("row"), [](int row) { return written(row + 1); }}},
+                    verdict.mistake ? verdict.mistake->row + 1 : int(answer.size())};
+    if (hasDecisions(answer)) {
+        table.columns << Column{verdict.trace.symbol(), verdict.trace.symbol(), [&answer](int row) {
+                                    const std::optional<double> value = answer[row].decision;
+                                    return value ? decimal(*value) : QString();
+                                }};
+    }
+    table.columns << pixelColumns({}, "(x, y)", pixels,
+                                  [&answer](int row) { return answer[row].pixel; });
+    table.columns << Column{"correct", Tr::tr("result"), [&verdict, pixels](int row) {
+                                const bool right = !verdict.mistake || row < verdict.mistake->row;
+                                if (pixels == Pixels::Split)
+                                    return QString(right ? "true" : "false");
+                                return right ? Tr::tr("right") : Tr::tr("wrong");
+                            }};
+    return table;
+}
+
+QStringList StepTable::line(int row) const
+{
+    QStringList cells;
+    for (const Column &column : columns)
+        cells.append(row < 0 ? column.title : column.cell(row));
+    return cells;
 }
 
 QString keyOf(Cause cause)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lesson/check.h"
 #include "lesson/comparison.h"
 
 #include <functional>
@@ -26,6 +27,12 @@ struct StepTable
 
     static StepTable of(const Trace &trace, Pixels pixels = Pixels::Paired);
     static StepTable of(const Comparison &comparison, Pixels pixels = Pixels::Paired);
+
+    /// The rows of an answer as they were read, up to its first mistake.
+    static StepTable of(const Verdict &verdict, Pixels pixels = Pixels::Paired);
+
+    /// The titles for row -1, and otherwise the row's cells.
+    QStringList line(int row) const;
 };
 
 /// The untranslated word for a cause.

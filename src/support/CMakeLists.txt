@@ -1,5 +1,6 @@
 octant_add_module(support
     SOURCES
+        text.cpp
         translations.cpp
     PUBLIC Qt6::Core octant_translations
 )

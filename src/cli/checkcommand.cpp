@@ -1,0 +1,86 @@
+#include "cli/lessonarguments.h"
+#include "formats/files.h"
+#include "support/text.h"
+#include "support/tr.h"
+
+#include <QFile>
+
+namespace octant {
+namespace {
+
+// The options narrow down what counts as right. Whatever they leave open may be any convention.
+QList<Method> allowedMethods(const Arguments &arguments, Shape shape, const Method &named)
+{
+    QList<Method> methods = allMethods(shape);
+    methods.removeIf([&](const Method &method) {
+        const auto contradicts = [&](const Convention &each) {
+            return arguments.has(each.key) && each.choice(method) != each.choice(named);
+        };
+        return (arguments.has("algorithm") && method.algorithm != named.algorithm)
+               || std::ranges::any_of(conventionsOf(shape, method.algorithm), contradicts);
+    });
+
+    // Asking for a convention asks for an algorithm that has it.
+    for (const Convention &each : allConventions()) {
+        const auto lacks = [&](const Method &method) {
+            return std::ranges::count(conventionsOf(shape, method.algorithm), each.key,
+                                      &Convention::key)
+                   == 0;
+        };
+        if (arguments.has(each.key) && !std::ranges::all_of(methods, lacks))
+            methods.removeIf(lacks);
+    }
+    return methods;
+}
+
+Result<QByteArray> readStandardInput()
+{
+    QFile input;
+    const QByteArray bytes =
+        input.open(stdin, QIODevice::ReadOnly) ? input.read(TextFileLimit + 1) : QByteArray();
+    if (bytes.size() > TextFileLimit)
+        return cannotRead(
+            "-", Tr::tr("It is larger than the limit of %1 MiB.").arg(TextFileLimit >> 20));
+    return bytes;
+}
+
+Result<ExitCode> runCheck(const Arguments &arguments)
+{
+    const Result<Figure> figure = figureFrom(arguments);
+    if (!figure)
+        return figure.error();
+    const Result<Method> named =
+        methodFrom(arguments, figure->shape, "algorithm", algorithmsFor(figure->shape).front());
+    if (!named)
+        return named.error();
+    if (!arguments.has("answer"))
+        return Error{Tr::tr("Name the file with the table: --answer FILE.")};
+
+    const QString path = arguments.value("answer");
+    const Result<QByteArray> bytes =
+        path == "-" ? readStandardInput() : readFile(path, TextFileLimit);
+    if (!bytes)
+        return bytes.error();
+    const Result<Answer> answer = readAnswer(decodeText(*bytes), *figure);
+    if (!answer)
+        return cannotRead(path, answer.error().message);
+
+    const QList<Method> methods = allowedMethods(arguments, figure->shape, *named);
+    remarkOnIdleOptions(arguments, figure->shape, methods);
+    const Verdict verdict = checkAnswer(*figure, *answer, methods);
+    return deliver(arguments, Report::of(verdict),
+                   verdict.isRight() ? ExitCode::Done : ExitCode::Mistake);
+}
+
+} // namespace
+
+Command checkCommand()
+{
+    QList<QCommandLineOption> options = lessonOptions();
+    options.prepend({"answer", Tr::tr("The table to check, or - for standard input."), "FILE"});
+    return {"check", shapeUsages("--answer FILE [OPTION...]"),
+            Tr::tr("Check a table of pixels. The exit code is 1 if it has a mistake."), options,
+            runCheck};
+}
+
+} // namespace octant

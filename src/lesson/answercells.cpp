@@ -1,0 +1,152 @@
+#include "lesson/answercells.h"
+
+#include "support/text.h"
+
+#include <QRegularExpression>
+
+namespace octant {
+namespace {
+
+using Pattern = QRegularExpression;
+
+// Stand in for the comma and the spaces inside brackets or quotes, while a line is being cut.
+constexpr QChar InnerComma = u'\x01';
+constexpr QChar InnerSpace = u'\x02';
+
+QString withoutMarkup(QString line)
+{
+    static const Pattern dashes("[\\x{2010}-\\x{2015}\\x{2212}]");
+    static const Pattern markup(
+        R"(\\\\|\\(hline|\w+rule|endhead|left|right|text\w*|mathrm|ensuremath)|\\[ ,;]|[$*`{}_'])");
+    static const Pattern arrows("-+>|=>|[→⇒]");
+    static const Pattern equals(" *= *");
+    static const Pattern looseSign(R"(([(=,] *-) +(?=\d))");
+    static const Pattern bars("[&│┃║]");
+    return line.toLower()
+        .replace(dashes, "-")
+        .remove(markup)
+        .replace(arrows, " ")
+        .replace(equals, "=")
+        .replace(looseSign, "\\1")
+        .replace(bars, "|");
+}
+
+QString withGroupsProtected(const QString &line)
+{
+    static const Pattern group(R"(\([^()]*\)|\[[^\[\]]*\]|"[^"]*")");
+    static const Pattern comma(R"( *[,;|] *|(?<=\d)[ \t]+(?=[-+]?\d))");
+    QString result;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch &match : group.globalMatch(line)) {
+        result += QStringView(line).mid(done, match.capturedStart() - done);
+        result += match.captured().replace(comma, InnerComma).replace(' ', InnerSpace);
+        done = match.capturedEnd();
+    }
+    return result + line.mid(done);
+}
+
+QStringList piecesOf(QString line)
+{
+    static const Pattern adjacentPairs(R"((?<=[)\]])(?=[(\[]))");
+    static const Pattern spacedValues(R"([\d)\]] +[-+(\[]*\d)");
+    static const Pattern afterValue(R"(, +|,$|,(?=[(\[])|(?<=[)\]]),| +)");
+    static const Pattern wideGap(" {2,}");
+    line.replace(adjacentPairs, " ");
+    for (const QChar separator : {u'|', u'\t', u';'}) {
+        if (line.trimmed().contains(separator))
+            return line.split(separator);
+    }
+    if (!line.contains(spacedValues) && line.contains(','))
+        return line.split(',');
+    // Headings may have spaces in them, if wider gaps part them.
+    static const Pattern value(R"((^| )[-+(]*\d)");
+    line = line.trimmed();
+    return line.split(!line.contains(value) && line.contains(wideGap) ? wideGap : afterValue,
+                      Qt::SkipEmptyParts);
+}
+
+std::optional<int> wholeNumber(const QString &text)
+{
+    const double value = text.toDouble();
+    return std::abs(value) < 1e9 && value == std::floor(value) ? std::optional(int(value))
+                                                               : std::nullopt;
+}
+
+AnswerCell cellOf(QString piece)
+{
+    static const Pattern number(
+        R"(^([-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?)[.):]? ?(?:[<>≤≥]=? ?0)?$)");
+    static const Pattern pair(
+        R"(^[(\[]* *([-+]?\d+(?:\.\d+)?), *([-+]?\d+(?:\.\d+)?) *[)\]]*[.,]?$)");
+    static const Pattern placeholder(R"(^([-.:=+•─━═ \[\]]*|n/?a|null|none|nan)$)");
+    piece = piece.replace(InnerComma, ',').replace(InnerSpace, ' ').remove('"').trimmed();
+
+    // Of "p1=6-4=2" the label and the result count.
+    AnswerCell cell;
+    const QString value = piece.section('=', -1);
+    if (const QRegularExpressionMatch single = number.match(value); single.hasMatch()) {
+        cell.number = single.captured(1).toDouble();
+    } else if (const QRegularExpressionMatch both = pair.match(value); both.hasMatch()) {
+        const std::optional<int> x = wholeNumber(both.captured(1));
+        const std::optional<int> y = wholeNumber(both.captured(2));
+        cell.pair = x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+        bool isDecimal = false;
+        const double decimal = QString(value).replace(',', '.').toDouble(&isDecimal);
+        cell.number = isDecimal ? std::optional(decimal) : std::nullopt;
+    }
+    if (!cell.hasValue())
+        cell.word = piece.contains(placeholder) ? QString() : piece;
+    else if (piece.contains('=') && piece.front().isLetter())
+        cell.word = piece.section('=', 0, 0);
+    return cell;
+}
+
+} // namespace
+
+Role AnswerCell::role() const
+{
+    static const Pattern noise(
+        R"([ ()\[\].:]|\bnew|next|old|round(ed)?|plot(ted)?|coord\w*|values?|param\w*|variable|bresenham|dda|midpoint|\\)");
+    static const QString index = R"(([kin](\+1)?|\d+k?(\+1)?)?)";
+    static const std::array<std::pair<Role, Pattern>, 5> roles{{
+        {Role::Step, Pattern(R"(^([kin#]|(step|iter|index|row|s?no|sr|paso|schritt)\w*)$)")},
+        {Role::Decision, Pattern("^([pdge]" + index + "|decision.*|error|err)$")},
+        {Role::X, Pattern("^x" + index + '$')},
+        {Role::Y, Pattern("^y" + index + '$')},
+        {Role::Pixel, Pattern("^(p[ií]xel|point|punkt|punto|x" + index + ",?y)")},
+    }};
+    const QString name = word.left(80).remove(noise);
+    for (const auto &[role, pattern] : roles) {
+        if (name.contains(pattern))
+            return role;
+    }
+    return Role::Unknown;
+}
+
+QList<AnswerLine> splitAnswer(const QString &text)
+{
+    QList<AnswerLine> lines;
+    int number = 0;
+    for (const QString &line : plainLines(text)) {
+        AnswerLine split{++number, line, {}};
+        if (line.trimmed().isEmpty())
+            continue;
+        // A bar or a tab may part cells that hold several values each, as in "0 | 21 11".
+        for (const QString &piece : piecesOf(withGroupsProtected(withoutMarkup(line)))) {
+            const AnswerCell whole = cellOf(piece);
+            QList<AnswerCell> parts;
+            for (const QString &part :
+                 whole.hasValue() ? QStringList() : piece.split(' ', Qt::SkipEmptyParts))
+                parts.append(cellOf(part));
+            const bool holdsValues =
+                parts.size() > 1
+                && (std::ranges::all_of(parts, &AnswerCell::hasValue) || parts.back().pair);
+            split.cells += holdsValues ? parts : QList{whole};
+        }
+        if (!std::ranges::all_of(split.cells, &AnswerCell::isEmpty))
+            lines.append(split);
+    }
+    return lines;
+}
+
+} // namespace octant

@@ -1,0 +1,266 @@
+#include "lesson/answergrid.h"
+
+#include "support/text.h"
+#include "support/tr.h"
+
+#include <QHash>
+
+namespace octant {
+namespace {
+
+using Cells = QList<AnswerCell>;
+
+constexpr int MostColumns = 64;
+
+qsizetype valuesIn(const AnswerLine &line)
+{
+    return std::ranges::count_if(line.cells, &AnswerCell::hasValue);
+}
+
+qsizetype wordsIn(const AnswerLine &line)
+{
+    return std::ranges::count_if(line.cells,
+                                 [](const AnswerCell &cell) { return !cell.word.isEmpty(); });
+}
+
+qsizetype pairsIn(const AnswerLine &line)
+{
+    return std::ranges::count_if(line.cells,
+                                 [](const AnswerCell &cell) { return cell.pair.has_value(); });
+}
+
+bool mayBeRow(const AnswerLine &line)
+{
+    return valuesIn(line) >= 2 || pairsIn(line) > 0;
+}
+
+bool isHeader(const AnswerLine &line)
+{
+    const auto has = [&](Role role) {
+        return std::ranges::find(line.cells, role, &AnswerCell::role) != line.cells.end();
+    };
+    return valuesIn(line) == 0
+           && ((has(Role::X) && has(Role::Y)) || has(Role::Pixel)
+               || (has(Role::Step) && has(Role::Decision)));
+}
+
+bool isStartRow(const AnswerLine &line)
+{
+    const auto first = std::ranges::find_if_not(line.cells, &AnswerCell::isEmpty);
+    return wordsIn(line) == 1 && !first->hasValue() && !first->word.contains(' ')
+           && (first->word.startsWith("start") || first->word.startsWith("init"));
+}
+
+// Rows of one table have the same run of values, labels and remarks.
+QString signatureOf(const AnswerLine &line)
+{
+    QString signature;
+    for (const AnswerCell &cell : line.cells) {
+        if (cell.hasValue())
+            signature += cell.word.isEmpty() ? (cell.number ? 'n' : 'p') : 'l';
+        else if (!cell.isEmpty() && !signature.endsWith('w'))
+            signature += 'w';
+    }
+    return signature;
+}
+
+// The line that is most typical of the table: the commonest form, then the fewest words.
+const AnswerLine *typicalRow(const QList<AnswerLine> &lines)
+{
+    QHash<QString, int> counts;
+    const AnswerLine *best = nullptr;
+    std::tuple<int, qsizetype, qsizetype> bestRank;
+    for (const AnswerLine &line : lines) {
+        if (!mayBeRow(line))
+            continue;
+        const std::tuple rank(++counts[signatureOf(line)], -wordsIn(line), valuesIn(line));
+        if (!best || rank > bestRank) {
+            best = &line;
+            bestRank = rank;
+        }
+    }
+    return best;
+}
+
+// A table that runs across, with a heading at the start of each line, is turned to run down.
+QList<AnswerLine> turnedIfAcross(const QList<AnswerLine> &lines)
+{
+    QList<AnswerLine> series;
+    QList<Role> roles;
+    qsizetype longest = 0;
+    for (AnswerLine line : lines) {
+        line.cells.erase(line.cells.cbegin(),
+                         std::ranges::find_if_not(std::as_const(line.cells), &AnswerCell::isEmpty));
+        const AnswerCell head = line.cells.front();
+        if (valuesIn(line) < 2 || wordsIn(line) != 1 || head.role() == Role::Unknown)
+            continue;
+        if (roles.contains(head.role()))
+            return lines;
+        if (head.hasValue()) {
+            line.cells.front().word.clear();
+            line.cells.prepend({{}, {}, head.word});
+        }
+        roles.append(head.role());
+        series.append(line);
+        longest = std::max(longest, line.cells.size());
+    }
+    if (series.size() < 2
+        || !((roles.contains(Role::X) && roles.contains(Role::Y)) || roles.contains(Role::Pixel)))
+        return lines;
+
+    QList<AnswerLine> turned(longest, {series.back().number, series.back().text, {}});
+    for (qsizetype i = 0; i < longest; ++i) {
+        for (const AnswerLine &line : series)
+            turned[i].cells.append(line.cells.value(i));
+    }
+    turned.removeIf([](const AnswerLine &line) {
+        return std::ranges::all_of(line.cells, &AnswerCell::isEmpty);
+    });
+    return turned;
+}
+
+double mismatch(const AnswerCell &cell, const AnswerCell &neighbour)
+{
+    if (cell.pair && neighbour.pair)
+        return 0;
+    return cell.number && neighbour.number
+               ? std::min(std::abs(*cell.number - *neighbour.number), 50.0)
+               : 1000;
+}
+
+// Spreads the values of a row that has gaps over the columns in which its neighbour's are most
+// alike.
+std::optional<Cells> aligned(Cells values, const Cells &neighbour)
+{
+    values.removeIf([](const AnswerCell &cell) { return !cell.hasValue(); });
+    const qsizetype gaps = neighbour.size() - values.size();
+    if (gaps < 0)
+        return {};
+
+    // cost[i][g]: the least for the values from i on, with g gaps already passed.
+    std::vector cost(values.size() + 1, std::vector<double>(gaps + 1));
+    const auto placing = [&](qsizetype i, qsizetype g) {
+        return mismatch(values[i], neighbour[i + g]) + cost[i + 1][g];
+    };
+    for (qsizetype i = values.size() - 1; i >= 0; --i) {
+        for (qsizetype g = gaps; g >= 0; --g)
+            cost[i][g] = g == gaps ? placing(i, g) : std::min(placing(i, g), cost[i][g + 1]);
+    }
+    Cells cells(neighbour.size());
+    for (qsizetype i = 0, g = 0; i < values.size(); ++i) {
+        while (g < gaps && cost[i][g + 1] <= placing(i, g))
+            ++g;
+        cells[i + g] = values[i];
+    }
+    return cost[0][0] < 1000 ? std::optional(cells) : std::nullopt;
+}
+
+QList<Role> rolesOf(const AnswerLine *header, const Cells &row)
+{
+    QList<Role> roles;
+    for (const AnswerCell &cell : header ? header->cells : row)
+        roles.append(cell.role());
+    if (roles.size() == row.size())
+        return roles;
+
+    // The headings did not split as the rows did. They still tell if each value has a known one.
+    roles.removeAll(Role::Unknown);
+    QList<Role> spread(row.size(), Role::Unknown);
+    if (roles.size() == std::ranges::count_if(row, &AnswerCell::hasValue)) {
+        for (qsizetype column = 0; column < row.size(); ++column)
+            spread[column] = row[column].hasValue() ? roles.takeFirst() : Role::Unknown;
+    }
+    return spread;
+}
+
+// Pixels written one after another become a row each.
+std::optional<AnswerGrid> asListOfPairs(const QList<AnswerLine> &rows)
+{
+    AnswerGrid grid{{Role::Pixel}, {}};
+    for (const AnswerLine &row : rows) {
+        for (const AnswerCell &cell : row.cells) {
+            const bool isSlip =
+                !cell.hasValue() && cell.word.contains(u'(') && cell.role() != Role::Pixel;
+            if ((cell.number && !cell.pair) || isSlip)
+                return {};
+            if (cell.pair)
+                grid.rows.append({row.number, row.text, {cell}});
+        }
+    }
+    return grid;
+}
+
+bool hasDigit(const AnswerLine &line)
+{
+    return std::ranges::any_of(line.text, [](QChar c) { return c.isDigit(); });
+}
+
+Error unreadable(const AnswerLine &line)
+{
+    return {Tr::tr("Line %1, “%2”, does not read as a row of the table.")
+                .arg(line.number)
+                .arg(excerpt(line.text))};
+}
+
+} // namespace
+
+Result<AnswerGrid> AnswerGrid::find(QList<AnswerLine> lines)
+{
+    lines = turnedIfAcross(lines);
+    const auto lastRow = std::find_if(lines.crbegin(), lines.crend(), mayBeRow).base();
+    const auto firstHeader = std::find_if(lines.cbegin(), lastRow, isHeader);
+    const QList<AnswerLine> body(firstHeader == lastRow ? lines.cbegin() : firstHeader,
+                                 lines.cend());
+    const AnswerLine *typical = typicalRow(body);
+    if (!typical)
+        return Error{
+            Tr::tr("No table was found. Give one pixel a row, as (x, y) or in x and y columns.")};
+
+    // A slip in the first or last row must not pass for a title or a remark.
+    const QString form = signatureOf(*typical);
+    const auto belongs = [&](const AnswerLine &line) {
+        if (mayBeRow(line)
+            && (signatureOf(line) == form || wordsIn(line) == 0 || pairsIn(line) > 2
+                || isStartRow(line)))
+            return true;
+        return valuesIn(line) > 0 && wordsIn(line) <= 1
+               && line.cells.size() == typical->cells.size()
+               && valuesIn(line) + 1 >= valuesIn(*typical) && !isHeader(line);
+    };
+    const auto first = std::ranges::find_if(body, belongs);
+    const auto past = std::find_if(body.rbegin(), body.rend(), belongs).base();
+    const auto header = std::find_if(std::make_reverse_iterator(first), body.rend(), isHeader);
+
+    AnswerGrid grid;
+    for (const AnswerLine &line : std::ranges::subrange(first, past)) {
+        if (mayBeRow(line))
+            grid.rows.append(line);
+        else if (hasDigit(line) && !isHeader(line)
+                 && !line.text.contains("regi", Qt::CaseInsensitive))
+            return unreadable(line);
+    }
+    if (const std::optional<AnswerGrid> list = asListOfPairs(grid.rows);
+        list
+        && (header == body.rend()
+            || std::ranges::count(header->cells, Role::Pixel, &AnswerCell::role) < 2))
+        return *list;
+    if (typical->cells.size() > MostColumns)
+        return unreadable(*typical);
+
+    grid.roles = rolesOf(header == body.rend() ? nullptr : &*header, typical->cells);
+    const auto isFull = [&](const AnswerLine &row) {
+        return row.cells.size() == typical->cells.size();
+    };
+    Cells neighbour = std::ranges::find_if(grid.rows, isFull)->cells;
+    for (AnswerLine &row : grid.rows) {
+        const std::optional<Cells> cells = isFull(row) ? row.cells : aligned(row.cells, neighbour);
+        if (!cells)
+            return unreadable(row);
+        if (isFull(row))
+            neighbour = row.cells;
+        row.cells = *cells;
+    }
+    return grid;
+}
+
+} // namespace octant

@@ -1,0 +1,140 @@
+#include "lesson/latex.h"
+
+#include "support/tr.h"
+
+#include <QHash>
+
+namespace octant {
+namespace {
+
+constexpr int MostCells = 64;
+
+QString latexText(const QString &text)
+{
+    static const QHash<QChar, QString> spellings{{u'−', "$-$"},
+                                                 {u'Δ', R"($\Delta$)"},
+                                                 {u'₀', "$_0$"},
+                                                 {u'²', "$^2$"},
+                                                 {u'≠', R"($\neq$)"},
+                                                 {u'∞', R"($\infty$)"},
+                                                 {u'½', R"($\frac12$)"},
+                                                 {u'|', "$|$"},
+                                                 {u'<', "$<$"},
+                                                 {u'>', "$>$"},
+                                                 {u'–', "--"},
+                                                 {u'„', ",,"},
+                                                 {u'\\', R"(\textbackslash{})"},
+                                                 {u'~', R"(\~{})"},
+                                                 {u'^', R"(\^{})"}};
+    QString result;
+    for (const QChar c : text)
+        result += QStringView(u"#$%&_{}").contains(c) ? QString('\\') + c : spellings.value(c, c);
+    return result.remove("$$");
+}
+
+// TeX's dimensions are small, so a large figure shows only its beginning, moved to the origin.
+Rect windowOf(const Trace &trace)
+{
+    const Point start = trace.pixels.front();
+    const Rect all = trace.figure.bounds();
+    return (std::max(all.width(), all.height()) <= MostCells
+                ? all
+                : all.intersected(Rect::spanning(start, start).grown(MostCells / 2)))
+        .grown(1);
+}
+
+QString tikzCurve(const Trace &trace, Rect window)
+{
+    const Figure &figure = trace.figure;
+    QStringList points;
+    const auto add = [&](double x, double y) {
+        if (window.grown(2).contains({int(x), int(y)}))
+            points << QString("(%1,%2)")
+                          .arg(x - window.left, 0, 'f', 3)
+                          .arg(y - window.top, 0, 'f', 3);
+    };
+    const Line visible = trace.line().clippedTo(window);
+    if (figure.shape == Shape::Line) {
+        for (const Point pixel :
+             {*visible.begin(), *visible.stepperAt(visible.end().index() - 1)}) {
+            const double error = errorOf(figure, pixel);
+            add(pixel.x - (visible.isSteep() ? error : 0),
+                pixel.y - (visible.isSteep() ? 0 : error));
+        }
+    } else {
+        const bool whole = window == figure.bounds().grown(1);
+        const double reach =
+            whole ? M_PI : std::min(double(MostCells) / std::max(figure.radii.x, 1), M_PI / 2);
+        for (int i = -90; i <= 90; ++i)
+            add(figure.origin.x + figure.radii.x * std::sin(reach * i / 90),
+                figure.origin.y + figure.radii.y * std::cos(reach * i / 90));
+    }
+    return "\\draw[thick] " + points.join(" -- ") + ";\n";
+}
+
+QString tikzFigure(const Report &report)
+{
+    const Trace &trace = *report.traces.front();
+    const Rect window = windowOf(trace);
+    const double cell = std::min(0.6, 12.0 / double(std::max(window.width(), window.height())));
+    QString text =
+        QString("\\begin{tikzpicture}[x=%1cm,y=%1cm,font=\\scriptsize]\n").arg(cell, 0, 'f', 3);
+    const auto forEachPixel = [&](const Trace &of, const QString &command) {
+        for (const Point pixel : of.outline(window).pixels())
+            text += command.arg(pixel.x - window.left).arg(pixel.y - window.top);
+    };
+    forEachPixel(trace, "\\fill[blue!35] (%1,%2) +(-.5,-.5) rectangle +(.5,.5);\n");
+    if (report.traces.size() > 1)
+        forEachPixel(*report.traces.back(), "\\fill[orange] (%1,%2) circle (.22);\n");
+    text += QString("\\draw[gray!50,shift={(-.5,-.5)},step=1] (0,0) grid (%1,%2);\n")
+                .arg(window.width())
+                .arg(window.height());
+    text += tikzCurve(trace, window);
+
+    const int stride = cell > 0.45 && written(window.left).size() <= 3 ? 1 : cell > 0.3 ? 5 : 10;
+    for (int x = ceilDiv(window.left, stride) * stride; x <= window.right; x += stride)
+        text += QString("\\node[below] at (%1,-.5) {$%2$};\n").arg(x - window.left).arg(x);
+    for (int y = ceilDiv(window.top, stride) * stride; y <= window.bottom; y += stride)
+        text += QString("\\node[left] at (-.5,%1) {$%2$};\n").arg(y - window.top).arg(y);
+    text += "\\end{tikzpicture}\n\n";
+
+    if (report.traces.size() > 1)
+        text += latexText(Tr::tr("Squares: %1. Dots: %2.")
+                              .arg(nameOf(trace.method.algorithm),
+                                   nameOf(report.traces.back()->method.algorithm)))
+                + '\n';
+    if (window != trace.figure.bounds().grown(1))
+        text += latexText(Tr::tr("The figure shows only the beginning.")) + '\n';
+    return text;
+}
+
+} // namespace
+
+QByteArray toLatex(const Report &report)
+{
+    QString body = "\\section*{" + latexText(report.title) + "}\n";
+    for (const Fact &fact : report.given)
+        body += latexText(fact.name + ": " + fact.value) + "\\\\\n";
+    body += latexText(asEquations(report.constants)) + "\n\n\\begin{center}\n" + tikzFigure(report)
+            + "\\end{center}\n\n";
+
+    body += "\\begin{longtable}{" + QString(report.table.columns.size(), u'r') + "}\n";
+    for (int row = -1; row < report.table.rows; ++row) {
+        QStringList cells = report.table.line(row);
+        std::ranges::transform(cells, cells.begin(), latexText);
+        body += cells.join(" & ") + (row < 0 ? " \\\\ \\hline \\endhead\n" : " \\\\\n");
+    }
+    body += "\\end{longtable}\n";
+    for (const QString &conclusion : report.conclusions)
+        body += '\n' + latexText(conclusion) + '\n';
+
+    const bool chinese =
+        std::ranges::any_of(report.title, [](QChar c) { return c.script() == QChar::Script_Han; });
+    const QString head = QString("\\documentclass{article}\n\\usepackage{longtable,tikz}\n")
+                         + (chinese ? "\\usepackage[UTF8]{ctex}\n" : "");
+    return (head + "\\setlength{\\parindent}{0pt}\n\\begin{document}\n" + body
+            + "\\end{document}\n")
+        .toUtf8();
+}
+
+} // namespace octant

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "lesson/trace.h"
+
+namespace octant {
+
+struct CodeLine
+{
+    QString text;
+    bool lit; ///< whether it is what gives the pixel in question
+};
+
+/// The trace's method as code, with the axes, signs and ties that apply to its figure.
+QList<CodeLine> pseudocodeAt(const Trace &trace, int index);
+
+} // namespace octant

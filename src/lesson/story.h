@@ -1,0 +1,36 @@
+#pragma once
+
+#include "lesson/trace.h"
+
+#include <optional>
+
+namespace octant {
+
+/// The two pixels between which a step chooses.
+struct Choice
+{
+    Point kept;      ///< on which the undecided coordinate stays
+    Point moved;     ///< on which it steps
+    QPointF onCurve; ///< where the true curve crosses the line through them
+
+    QPointF midpoint() const { return QPointF(kept.x + moved.x, kept.y + moved.y) / 2; }
+
+    /// The candidates with the smaller and the greater undecided coordinate.
+    Point lower() const { return kept.x + kept.y < moved.x + moved.y ? kept : moved; }
+    Point upper() const { return lower() == kept ? moved : kept; }
+
+    /// Their distances from the curve: d_lower and d_upper. They add up to 1.
+    double lowerDistance() const { return onCurve.x() - lower().x + onCurve.y() - lower().y; }
+    double upperDistance() const { return 1 - lowerDistance(); }
+};
+
+/// The choice that gives the pixel at \a index. The start pixel has none.
+std::optional<Choice> choiceAt(const Trace &trace, int index);
+
+/// The arithmetic that gives the pixel at \a index, with its real numbers.
+QString sentenceAt(const Trace &trace, int index);
+
+/// The octant of a line, and what changes in the algorithm there.
+QString octantSentence(const Trace &line);
+
+} // namespace octant

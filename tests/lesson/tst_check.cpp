@@ -1,0 +1,146 @@
+#include "helpers/pictures.h"
+#include "lesson/check.h"
+#include "support/text.h"
+
+#include <QStringEncoder>
+
+using namespace octant;
+
+class TestCheck : public QObject
+{
+    Q_OBJECT
+
+    static QString judged(const Figure &figure, const QString &text)
+    {
+        const Result<Answer> answer = readAnswer(text, figure);
+        return answer ? checkAnswer(figure, *answer, allMethods(figure.shape)).sentences.join(' ')
+                      : answer.error().message;
+    }
+
+    // Its pixels are (-2,-5) (-1,-4) (0,-3) (0,-2) (1,-1), chosen by 2, 0, -2, 4.
+    const Figure m_line = Figure::line({-2, -5}, {1, -1});
+
+private slots:
+    void readsTablesAsPeopleHaveThem_data()
+    {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<bool>("hasValues");
+        const auto row = [](const char *name, const char *text, bool hasValues) {
+            QTest::newRow(name) << QString(text) << hasValues;
+        };
+        row("pairs", "Answer: (-2,-5), (-1, -4), (0;-3),\n( 0 , -2 )(1,-1).", false);
+        row("bare pairs", "-2,-5 -1,-4 0,-3 0,-2 1,-1", false);
+        row("spaces", "-2 -5\n-1 -4\n\n0 -3\n0 -2\n1 -1\n", false);
+        row("numbered", "1. (-2, -5)\n2. (-1, -4)\n3. (0, -3)\n4. (0, -2)\n5. (1, -1)", false);
+        row("unicode minus", "−2\t−5\r\n–1\t–4\r\n0\t−3\r\n0\t−2\r\n1\t−1", false);
+        row("title",
+            "Exercise 3: line from (-2,-5) to (1,-1)\ndx = 3, dy = 4\n\n-1,-4\n0,-3\n0,-2\n1,-1\nTotal: 5 pixels",
+            false);
+        row("any order", "Y;P;X;K\n-4;2;-1;0\n;;;\n-3;0;0;1\n-2;-2;0;2\n-1;4;1;3", true);
+        row("no heading", "0 2 -1 -4\n1 0 0 -3\n2 -2 0 -2\n3 4 1 -1", true);
+        row("short start row", "k p x y\n -2 -5\n0 2 -1 -4\n1 0 0 -3\n2 -2 0 -2\n3 4 1 -1", true);
+        row("named start row", "start - -2 -5\n0 2 -1 -4\n1 0 0 -3\n2 -2 0 -2\n3 4 1 -1", true);
+        row("leading values", "x,y,p\n-2,-5,2\n-1,-4,0\n0,-3,-2\n0,-2,4\n1,-1,", true);
+        row("textbook",
+            "| k | pₖ | (xₖ₊₁, yₖ₊₁) |\n|--|--|--|\n| 0 | 2 | (-1, -4) |\n| 1 | 2-2=0 | (0, -3) |\n| 2 | -2 | (0, -2) |\n| 3 | 4 | (1, -1) |",
+            true);
+        row("quoted",
+            "\"Step\",\"Decision parameter\",\"Pixel\"\n0,2,\"-1, -4\"\n1,0,\"(0, -3)\"\n2,-2,\"0,-2\"\n3,4,\"1,-1\"",
+            true);
+        row("labels",
+            "p0 = 2, x = -1, y = -4\np1 = 0, x = 0, y = -3\np2 = -2, x = 0, y = -2\np3 = 4, x = 1, y = -1",
+            true);
+        row("across", "x -2 -1 0 0 1\ny -5 -4 -3 -2 -1", false);
+        row("backward", "1 -1\n0 -2\n0 -3\n-1 -4\n-2 -5", false);
+        row("dda",
+            "x;y;round(x);round(y)\n-2;-5;-2;-5\n-1,25;-4;-1;-4\n-0,5;-3;0;-3\n0,25;-2;0;-2\n1;-1;1;-1",
+            false);
+    }
+
+    void readsTablesAsPeopleHaveThem()
+    {
+        QFETCH(QString, text);
+        QFETCH(bool, hasValues);
+        QVERIFY2(judged(m_line, text).startsWith("Right, by Bresenham"),
+                 qPrintable(judged(m_line, text)));
+        QCOMPARE(hasDecisions(*readAnswer(text, m_line)), hasValues);
+    }
+
+    void readsEveryEncoding()
+    {
+        const QString text = "Übung\r\n–2 –5\r\n";
+        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE,
+                                    QStringEncoder::Utf16BE, QStringEncoder::Utf32LE})
+            QCOMPARE(decodeText(QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(text)),
+                     text);
+        QCOMPARE(decodeText(QStringEncoder(QStringEncoder::Utf16BE)(text)), text);
+        QCOMPARE(decodeText("\334bung\r\n\2262 \2265\r\n"), text);
+    }
+
+    void saysWhatIsWrong_data()
+    {
+        QTest::addColumn<QString>("numbers");
+        QTest::addColumn<QString>("text");
+        const auto row = [](const char *says, const char *numbers, const char *text) {
+            QTest::newRow(says) << QString(numbers) << QString(text);
+        };
+        row("Right so far", "20 10 30 18", "20 10\n21 11\n22 12");
+        row("Row 4 (line 4) is wrong: it has (23, 13) where (23, 12) belongs", "20 10 30 18",
+            "20 10\n21 11\n22 12\n23 13");
+        row("p = −2 < 0, so y stays; next p = −2 + 16 = 14", "20 10 30 18",
+            "20 10\n21 11\n22 12\n23 13\n24 13");
+        row("the value 3 where 2 belongs", "20 10 30 18", "p x y\n6 21 11\n3 22 12\n-2 23 12");
+        row("one too many", "0 0 2 2", "0 0\n1 1\n2 2\n3 3");
+        row("missing before it", "20 10 30 18", "20 10\n21 11\n23 12\n24 13");
+        row("steep", "1 1 4 8", "p x y\n11 2 2\n3 3 3\n-5 3 4");
+        row("before the test", "3 2 15 5", "(3,2)(4,3)(5,3)(6,3)(7,3)(8,4)(9,4)(10,4)(11,4)(12,5)");
+        row("with the sign", "0 5 7 2", "0 5\n1 5\n2 5\n3 5");
+        row("exchanged", "20 10 30 18", "10 20\n11 21\n12 22");
+        row("cut off", "0 0 7 5", "0 0\n1 0\n2 1\n3 2\n4 2\n5 3\n6 4\n7 5");
+        row("same way", "0 0 8 4", "0 0\n1 1\n2 1\n3 1\n4 2");
+        row("ambiguous", "0 0 9 3", "50 60 70\n51 61 71");
+        row("Line 2, “2l 11”", "20 10 30 18", "20 10\n2l 11\n22 12");
+        row("Line 3, “22 l2”", "20 10 30 18", "20 10\n21 11\n22 l2");
+        row("Line 3, “21,10.8”", "20 10 30 18", "x,y\n20,10\n21,10.8");
+        row("No table", "20 10 30 18", "");
+    }
+
+    void saysWhatIsWrong()
+    {
+        QFETCH(QString, numbers);
+        QFETCH(QString, text);
+        const QString said = judged(*Figure::parse(Shape::Line, numbers.split(' ')), text);
+        QVERIFY2(said.contains(QTest::currentDataTag()), qPrintable(said));
+    }
+
+    void circlesMayBeGivenInSeveralWays()
+    {
+        const Figure circle = Figure::circle({10, 10}, 3);
+        for (const char *text : {"10 13\n11 13\n12 12", "0 3\n1 3\n2 2", "13 10\n13 11\n12 12",
+                                 "(0,3)(1,3)(2,2)(3,1)(3,0)", "p x y\n-1.75 11 13\n1.25 12 12"})
+            QVERIFY2(judged(circle, text).startsWith("Right, by Midpoint"), text);
+        QVERIFY(judged(Figure::circle({}, 1), "(1,0)(-1,0)(0,1)(0,-1)").startsWith("Right,"));
+        QVERIFY(judged(circle, "10 13\n12 12").contains("wrong"));
+    }
+
+    void anyMethodsTableIsRightAndAnyStrayPixelIsFound()
+    {
+        Dice dice(17);
+        const QList<Method> methods = allMethods(Shape::Line);
+        for (int i = 0; i < 300; ++i) {
+            const Figure line =
+                Figure::line(dice.in({-20, -20, 20, 20}), dice.in({-20, -20, 20, 20}));
+            Answer answer;
+            for (const Point pixel : Trace::of(line, methods[i % methods.size()]).pixels)
+                answer.push_back({pixel, {}});
+            QVERIFY(checkAnswer(line, answer, methods)
+                        .conventions.contains(methods[i % methods.size()]));
+            const int row = dice.between(0, int(answer.size()) - 1);
+            answer[row].pixel = answer[row].pixel + Point{50, 3};
+            QCOMPARE(checkAnswer(line, answer, methods).mistake.value().row, row);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestCheck)
+#include "tst_check.moc"
