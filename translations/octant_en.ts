@@ -31,5 +31,33 @@
             <numerusform>Expected the numbers %1, but found %n.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The table stops %n pixel(s) early.</source>
+        <translation>
+            <numerusform>The table stops %n pixel early.</numerusform>
+            <numerusform>The table stops %n pixels early.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The method stops %n pixel(s) short of the tip. That is its known flaw on flat ellipses.</source>
+        <translation>
+            <numerusform>The method stops %n pixel short of the tip. That is its known flaw on flat ellipses.</numerusform>
+            <numerusform>The method stops %n pixels short of the tip. That is its known flaw on flat ellipses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixel(s) is/are traced. The paler ones are their mirror images.</source>
+        <translation>
+            <numerusform>%n pixel is traced. The paler ones are their mirror images.</numerusform>
+            <numerusform>%n pixels are traced. The paler ones are their mirror images.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Done, with %n wrong guess(es).</source>
+        <translation>
+            <numerusform>Done, with %n wrong guess.</numerusform>
+            <numerusform>Done, with %n wrong guesses.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -54,6 +54,13 @@ void Toolbox::cancel()
         m_document->rollback();
 }
 
+void Toolbox::stamp(const Region &pixels)
+{
+    finish();
+    Stroke(*m_document, m_settings.primary).update(pixels, {});
+    m_document->commit(Tr::tr("Stamp"));
+}
+
 void Toolbox::finish()
 {
     if (const std::unique_ptr<Gesture> gesture = std::exchange(m_gesture, nullptr))

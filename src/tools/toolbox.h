@@ -37,6 +37,9 @@ public:
     void release(const Pointer &pointer);
     void cancel();
 
+    /// Inks \a pixels with the primary colour, as one step.
+    void stamp(const Region &pixels);
+
 signals:
     void settingsChanged();
     void figureDrawn(const octant::DrawnFigure &figure);

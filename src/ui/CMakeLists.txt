@@ -16,13 +16,24 @@ octant_add_module(ui
         commands/drawingcommands.cpp
         commands/filecommands.cpp
         commands/viewcommands.cpp
+        compare/checkpage.cpp
+        compare/choicepainter.cpp
         compare/comparepanel.cpp
+        compare/errorchart.cpp
+        compare/errorpage.cpp
         compare/figureeditor.cpp
         compare/lesson.cpp
+        compare/methodeditor.cpp
+        compare/octantwheel.cpp
+        compare/parallelpage.cpp
         compare/plot.cpp
         compare/plotframe.cpp
         compare/plotview.cpp
+        compare/practicepage.cpp
+        compare/solutionexport.cpp
+        compare/steppage.cpp
         compare/tablepage.cpp
+        dialogs/background.cpp
         dialogs/exportdialog.cpp
         dialogs/messages.cpp
         dialogs/newspritedialog.cpp

@@ -6,11 +6,8 @@ namespace octant {
 
 QList<MenuSpec> menuTable()
 {
-    return {{"file", Tr::tr("&File")},
-            {"edit", Tr::tr("&Edit")},
-            {"tool", Tr::tr("&Tools")},
-            {"colour", Tr::tr("&Colour")},
-            {"view", Tr::tr("&View")}};
+    return {{"file", Tr::tr("&File")},     {"edit", Tr::tr("&Edit")}, {"tool", Tr::tr("&Tools")},
+            {"colour", Tr::tr("&Colour")}, {"view", Tr::tr("&View")}, {"learn", Tr::tr("Lear&n")}};
 }
 
 QList<ActionSpec> actionTable()
@@ -46,6 +43,11 @@ QList<ActionSpec> actionTable()
         {"view.previousSprite", Tr::tr("Previous Sprite"), "Ctrl+Shift+Tab"},
         {"view.compareDock", Tr::tr("&Compare Panel"), "F9", Check | Gap},
         {"view.colourDock", Tr::tr("Colour Panel"), "F4", Check},
+
+        {"learn.stamp", Tr::tr("&Stamp the Shape onto the Canvas"), "", Plain, "stamp"},
+        {"learn.copyTable", Tr::tr("&Copy the Table")},
+        {"learn.export", Tr::tr("&Export the Solution…")},
+        {"learn.projector", Tr::tr("Enlarge for a &Projector"), "F11", Check | Gap, "projector"},
 
         {"zoom.1", Tr::tr("Zoom to %1%").arg(100), "1"},
         {"zoom.2", Tr::tr("Zoom to %1%").arg(200), "2"},

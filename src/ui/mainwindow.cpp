@@ -26,7 +26,7 @@ MainWindow::MainWindow()
 
     auto *tabs = new SpriteTabs(m_workspace);
     auto *canvas = new CanvasView(m_workspace);
-    auto *compare = new ComparePanel;
+    auto *compare = new ComparePanel(m_workspace, *m_actions);
     form.centreLayout->addWidget(tabs);
     form.centreLayout->addWidget(canvas);
     form.colourDock->setWidget(new ColourPanel(m_workspace, *m_actions));
@@ -39,7 +39,7 @@ MainWindow::MainWindow()
     addDockCommands(*m_actions, *this);
 
     connect(tabs, &SpriteTabs::closeRequested, m_files, &FileCommands::close);
-    connect(&m_workspace.toolbox(), &Toolbox::figureDrawn, compare, &ComparePanel::follow);
+
     connect(compare, &ComparePanel::marksChanged, canvas, &CanvasView::setMarks);
 
     const auto showTitle = [this] {

@@ -1,4 +1,5 @@
 #include "helpers/editor.h"
+#include "helpers/program.h"
 #include "ui/compare/comparepanel.h"
 #include "ui/compare/plotview.h"
 
@@ -19,7 +20,124 @@ class TestComparePanel : public QObject
     static QString verdict(Editor &editor) { return editor.find<QLabel>("verdict")->text(); }
     static Lesson &lessonOf(Editor &editor) { return editor.find<ComparePanel>()->lesson(); }
 
+    template<typename Button = QAbstractButton>
+    static void push(Editor &editor, const QString &name)
+    {
+        QTest::mouseClick(editor.find<Button>(name), Qt::LeftButton);
+    }
+
+    static void openPage(Editor &editor, int index)
+    {
+        QTabBar *bar = editor.find<QTabWidget>("pages")->tabBar();
+        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
+    }
+
+    static QString label(Editor &editor, const QString &name)
+    {
+        QApplication::processEvents();
+        return editor.find<QLabel>(name)->text();
+    }
+
 private slots:
+    void stepsByButtonsAndKeysEvenThroughAMillion()
+    {
+        Editor editor;
+        openPage(editor, 1);
+        push(editor, "forward");
+        QTest::keyClick(editor.find<QSlider>("slider"), Qt::Key_Right);
+        QTest::keyClick(editor.find<QSlider>("slider"), Qt::Key_Right);
+        QCOMPARE(label(editor, "sentence"), "p = −2 < 0, so y stays; next p = −2 + 16 = 14.");
+        QVERIFY(editor.find<QListWidget>("code")->item(2)->text().startsWith("▸   if p < 0"));
+        push(editor, "play");
+        QTRY_VERIFY(lessonOf(editor).current() > 4);
+        push(editor, "play");
+
+        typeNumbers(editor, {"0", "0", "1000000", "7"});
+        QApplication::processEvents();
+        push(editor, "last");
+        QCOMPARE(label(editor, "position"), "1000000 / 1000000");
+    }
+
+    void conventionsChangeTheTable()
+    {
+        Editor editor;
+        typeNumbers(editor, {"0", "1", "6", "4"});
+        QVERIFY(!editor.find<QComboBox>("tie0")->isVisible());
+        push(editor, "disclosure");
+        QTest::keyClick(editor.find<QComboBox>("tie0"), Qt::Key_Down);
+        QCOMPARE(editor.find<QTableView>("table")->model()->index(1, 2).data().toString(),
+                 "(1, 1)");
+    }
+
+    void anEndIsDraggedAndTheResultStamped()
+    {
+        Editor editor;
+        auto *plot = editor.find<PlotView>();
+        push(editor, "yUp");
+        QVERIFY(plot->positionOf({30, 18}).y() < plot->positionOf({20, 10}).y());
+        const QPoint target = plot->positionOf({24, 12}).toPoint();
+        QTest::mousePress(plot, Qt::LeftButton, {}, plot->positionOf({30, 18}).toPoint());
+        QTest::mouseMove(plot, target);
+        QTest::mouseRelease(plot, Qt::LeftButton, {}, target);
+        push(editor, "stamp");
+        QCOMPARE(editor.painted(), Region::of(Line({20, 10}, {24, 12})));
+    }
+
+    void timesAndSharesOutTheLine()
+    {
+        Editor editor;
+        openPage(editor, 2);
+        push(editor, "time");
+        QTRY_VERIFY_WITH_TIMEOUT(label(editor, "timing").contains("ns a pixel"), 120'000);
+        openPage(editor, 3);
+        const QTreeWidgetItem *second = editor.find<QTreeWidget>("parts")->topLevelItem(1);
+        QCOMPARE(second->text(2) + second->text(3), "(24, 13)10");
+    }
+
+    void marksTheFirstWrongRow()
+    {
+        Editor editor;
+        openPage(editor, 4);
+        auto *answer = editor.find<QPlainTextEdit>("answer");
+        answer->setPlainText("x y\n20 10\n21 11\n22 11");
+        push(editor, "check");
+        QVERIFY(label(editor, "result").contains("Row 3 (line 4)"));
+        QCOMPARE(answer->extraSelections().value(0).cursor.selectedText(), "22 11");
+        QCOMPARE(lessonOf(editor).current(), 2);
+    }
+
+    void practiceJudgesEachClick()
+    {
+        Editor editor;
+        openPage(editor, 5);
+        push(editor, "newExercise");
+        auto *plot = editor.find<PlotView>();
+        const std::vector<Point> pixels = lessonOf(editor).trace().pixels;
+        QTest::mouseClick(plot, Qt::LeftButton, {}, plot->positionOf(pixels[3]).toPoint());
+        QVERIFY(label(editor, "feedback").startsWith("✗"));
+        for (const Point pixel : std::span(pixels).subspan(1)) {
+            QTest::mouseClick(plot, Qt::LeftButton, {}, plot->positionOf(pixel).toPoint());
+            QVERIFY(label(editor, "feedback").startsWith("✓"));
+        }
+        QCOMPARE(label(editor, "question"), "Done, with 1 wrong guess.");
+    }
+
+    void exportsTheSolution()
+    {
+        Editor editor;
+        editor.trigger("learn.copyTable");
+        QVERIFY(QApplication::clipboard()->text().contains("2\t-2\t23\t12\t12.4\t23\t12"));
+        const QMap<QString, QByteArray> marks{{"pdf", "%PDF"},
+                                              {"svg", "<svg"},
+                                              {"png", "PNG"},
+                                              {"tex", "tikzpicture"},
+                                              {"md", "| (23, 12) |"}};
+        for (const auto &[extension, mark] : marks.asKeyValueRange()) {
+            editor.chooseFile(editor.path("solution." + extension));
+            editor.trigger("learn.export");
+            QVERIFY(contentsOf(editor.path("solution." + extension)).contains(mark));
+        }
+    }
     void beginsWithTheClassicLineThenFollowsTheRubberBand()
     {
         Editor editor;

@@ -1,55 +1,176 @@
 #include "ui/compare/comparepanel.h"
 
-#include "lesson/facts.h"
+#include "lesson/exercises.h"
+#include "lesson/reportformats.h"
+#include "support/tr.h"
+#include "ui/actions.h"
 #include "ui/compare/figureeditor.h"
+#include "ui/compare/methodeditor.h"
+#include "ui/compare/pages.h"
 #include "ui/compare/plotview.h"
-#include "ui/compare/tablepage.h"
+#include "ui/compare/solutionexport.h"
 #include "ui/icons.h"
+#include "ui/workspace.h"
 #include "ui_comparepanel.h"
+
+#include <QClipboard>
+#include <QDockWidget>
+#include <QMenu>
+#include <QScreen>
 
 namespace octant {
 
-ComparePanel::ComparePanel() : m_lesson(new Lesson(this))
+ComparePanel::ComparePanel(Workspace &workspace, const Actions &actions)
+    : m_form(std::make_unique<Ui::ComparePanel>()), m_lesson(new Lesson(this)),
+      m_plot(new PlotView(*m_lesson))
 {
-    Ui::ComparePanel form;
-    form.setupUi(this);
+    m_form->setupUi(this);
     auto *editor = new FigureEditor(*m_lesson);
-    auto *plot = new PlotView(*m_lesson);
-    form.figureRow->addWidget(editor);
-    form.plotColumn->addWidget(plot);
-    form.pageColumn->addWidget(new TablePage(*m_lesson));
-    form.sideBySide->setIcon(icon("split"));
-    form.yUp->setIcon(icon("y-up"));
-    form.marks->setIcon(icon("mark"));
+    m_form->figureRow->addWidget(editor);
+    m_form->methodColumn->addWidget(createMethodEditor(*m_lesson));
+    m_form->plotColumn->insertWidget(1, m_plot);
+    m_form->splitter->setSizes({1000, 900});
+    addPages();
+    addCommands(workspace, actions);
 
-    const auto refresh = [this, form] {
-        QList<Point> marks;
-        QStringList costs;
-        if (const Comparison *comparison = m_lesson->comparison()) {
-            for (const Fact &cost : costsOf(*comparison))
-                costs.append(cost.name + ": " + cost.value);
-            for (const Difference &difference : comparison->differences()) {
-                if (form.marks->isChecked())
-                    marks.append(difference.second);
-            }
-        }
-        form.verdict->setText(m_lesson->comparison() ? m_lesson->comparison()->verdict()
-                                                     : QString());
-        form.costs->setText(costs.join('\n'));
-        emit marksChanged(marks);
-    };
-    connect(m_lesson, &Lesson::changed, this, refresh);
-    connect(form.marks, &QToolButton::toggled, this, refresh);
-    connect(editor, &FigureEditor::accepted, this, refresh);
-    connect(editor, &FigureEditor::refused, form.verdict, &QLabel::setText);
-    connect(form.sideBySide, &QToolButton::toggled, plot, &PlotView::setSideBySide);
-    connect(form.yUp, &QToolButton::toggled, plot, &PlotView::setYUp);
+    m_form->sideBySide->setIcon(icon("split"));
+    m_form->yUp->setIcon(icon("y-up"));
+    m_form->marks->setIcon(icon("mark"));
+    connect(m_form->sideBySide, &QToolButton::toggled, m_plot, &PlotView::setSideBySide);
+    connect(m_form->yUp, &QToolButton::toggled, this,
+            [this](bool up) { m_lesson->set(&Lesson::View::yUp, up); });
+    connect(m_form->marks, &QToolButton::toggled, this, &ComparePanel::refresh);
+
+    connect(editor, &FigureEditor::accepted, this, &ComparePanel::refresh);
+    connect(editor, &FigureEditor::refused, this,
+            [this](const QString &message) { m_form->verdict->setText("⚠ " + message); });
+    connect(m_lesson, &Lesson::aboutToChange, this, [this] { m_canvasRemark.clear(); });
+    connect(m_lesson, &Lesson::changed, this, &ComparePanel::refresh);
+    connect(&workspace.toolbox(), &Toolbox::figureDrawn, this, &ComparePanel::follow);
     refresh();
+}
+
+ComparePanel::~ComparePanel()
+{
+    // The pages refer to the lesson, which is an older child.
+    delete m_form->splitter;
+}
+
+void ComparePanel::addPages()
+{
+    using Mode = Lesson::View::Mode;
+    QList<Mode> modes;
+    const auto add = [&](QWidget *page, const QString &title, Mode mode) {
+        m_form->pages->addTab(page, title);
+        modes.append(mode);
+        return page;
+    };
+    add(createTablePage(*m_lesson), Tr::tr("Table"), Mode::Compare);
+    add(createStepPage(*m_lesson), Tr::tr("Steps"), Mode::Step);
+    m_linePages << add(createErrorPage(*m_lesson), Tr::tr("Error"), Mode::Compare);
+    m_linePages << add(createParallelPage(*m_lesson), Tr::tr("Parallel"), Mode::Parallel);
+    add(createCheckPage(*m_lesson), Tr::tr("Check"), Mode::Compare);
+    add(createPracticePage(*m_lesson, *m_plot), Tr::tr("Practice"), Mode::Practice);
+
+    connect(m_form->pages, &QTabWidget::currentChanged, m_plot, [this, modes](int index) {
+        m_lesson->set(&Lesson::View::mode, modes.value(index));
+        m_form->sideBySide->setEnabled(m_plot->plot().comparison != nullptr);
+    });
+    connect(
+        m_form->pages, &QTabWidget::tabBarClicked, m_plot,
+        [this](int index) {
+            if (QWidget *page = m_form->pages->widget(index); page && page->focusProxy())
+                page->setFocus();
+        },
+        Qt::QueuedConnection);
+}
+
+void ComparePanel::addCommands(Workspace &workspace, const Actions &actions)
+{
+    m_form->examples->setIcon(icon("examples"));
+    m_form->examples->setMenu(new QMenu(this));
+    for (const Example &example : classicExamples())
+        m_form->examples->menu()->addAction(
+            example.name, this, [this, example] { m_lesson->setFigure(example.figure); });
+    m_form->exportButton->setIcon(icon("export"));
+    m_form->exportButton->addActions({actions["learn.copyTable"], actions["learn.export"]});
+    m_form->stamp->setDefaultAction(actions["learn.stamp"]);
+    m_form->projector->setDefaultAction(actions["learn.projector"]);
+
+    actions.on("learn.projector", [this](bool on) { setProjector(on); });
+    actions.on("learn.copyTable", [this, &workspace] {
+        QGuiApplication::clipboard()->setText(toTabSeparated(m_lesson->report()));
+        emit workspace.notice(Tr::tr("Copied the table."));
+    });
+    actions.on("learn.export", [this, &workspace] {
+        const Plot whole{.trace = &m_lesson->trace(),
+                         .comparison = m_lesson->comparison(),
+                         .yUp = m_lesson->view().yUp};
+        if (const QString path = exportSolution(this, m_lesson->report(), whole); !path.isEmpty())
+            emit workspace.notice(Tr::tr("Exported “%1”.").arg(path));
+    });
+    actions.on("learn.stamp", [this, &workspace] {
+        const Rect canvas = workspace.sprite().bounds();
+        const Rect figure = m_lesson->figure().bounds();
+        if (figure.intersected(canvas) != figure)
+            emit workspace.notice(Tr::tr("Some or all of the shape lies outside the canvas."));
+        workspace.toolbox().stamp(m_lesson->trace().outline(canvas));
+    });
 }
 
 void ComparePanel::follow(const DrawnFigure &drawn)
 {
     m_lesson->setFigure(Figure::line(drawn.from, drawn.to));
+}
+
+void ComparePanel::setProjector(bool on)
+{
+    QFont large = QApplication::font();
+    large.setPointSizeF(large.pointSizeF() * 1.6);
+    setFont(on ? large : QFont());
+    if (auto *dock = qobject_cast<QDockWidget *>(parentWidget())) {
+        dock->setFloating(on);
+        dock->show();
+        if (on)
+            dock->setGeometry(screen()->availableGeometry().adjusted(8, 32, -8, -8));
+    }
+    // The pages measure their rows by the font.
+    emit m_lesson->viewChanged();
+    refresh();
+}
+
+void ComparePanel::resizeEvent(QResizeEvent *)
+{
+    const Qt::Orientation orientation = width() > height() ? Qt::Horizontal : Qt::Vertical;
+    if (orientation != m_form->splitter->orientation()) {
+        m_form->splitter->setOrientation(orientation);
+        m_form->splitter->setSizes({1000, 900});
+    }
+}
+
+void ComparePanel::refresh()
+{
+    const Comparison *comparison = m_lesson->comparison();
+    for (QWidget *page : std::as_const(m_linePages)) {
+        if (page->isEnabled() != (comparison != nullptr))
+            m_form->pages->setTabEnabled(m_form->pages->indexOf(page), comparison != nullptr);
+    }
+    m_form->sideBySide->setEnabled(m_plot->plot().comparison != nullptr);
+    m_form->marks->setEnabled(comparison != nullptr);
+
+    QString verdict = comparison ? comparison->verdict() : remarkOn(m_lesson->trace());
+    if (verdict.isEmpty())
+        verdict = Tr::tr("%n pixel(s) is/are traced. The paler ones are their mirror images.",
+                         nullptr, m_lesson->trace().steps() + 1);
+    m_form->verdict->setText(m_canvasRemark.isEmpty() ? verdict : m_canvasRemark + ' ' + verdict);
+    m_form->verdict->setFixedHeight(3 * m_form->verdict->fontMetrics().lineSpacing());
+
+    QList<Point> marks;
+    if (comparison && m_form->marks->isChecked()) {
+        for (const Difference &difference : comparison->differences())
+            marks.append(difference.second);
+    }
+    emit marksChanged(marks);
 }
 
 } // namespace octant

@@ -5,7 +5,17 @@
 
 #include <QWidget>
 
+#include <memory>
+
+namespace Ui {
+class ComparePanel;
+}
+
 namespace octant {
+
+class Actions;
+class PlotView;
+class Workspace;
 
 /// The compare dock's contents: one Lesson, and the views and controls around it.
 class ComparePanel : public QWidget
@@ -13,19 +23,30 @@ class ComparePanel : public QWidget
     Q_OBJECT
 
 public:
-    ComparePanel();
+    ComparePanel(Workspace &workspace, const Actions &actions);
+    ~ComparePanel() override;
 
     Lesson &lesson() { return *m_lesson; }
-
-    /// Shows a figure that is being drawn on the canvas.
-    void follow(const DrawnFigure &drawn);
 
 signals:
     /// The pixels that the canvas should mark as differing.
     void marksChanged(const QList<octant::Point> &marks);
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
+    void addPages();
+    void addCommands(Workspace &workspace, const Actions &actions);
+    void follow(const DrawnFigure &drawn);
+    void setProjector(bool on);
+    void refresh();
+
+    std::unique_ptr<Ui::ComparePanel> m_form;
     Lesson *m_lesson;
+    PlotView *m_plot;
+    QList<QWidget *> m_linePages;
+    QString m_canvasRemark;
 };
 
 } // namespace octant

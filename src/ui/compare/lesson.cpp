@@ -43,6 +43,7 @@ void Lesson::retrace(Figure figure)
     else
         m_result = Trace::of(figure, m_methods[0]);
     m_current = std::min(m_current, trace().steps());
+    m_view.wrongPixel.reset();
     emit changed();
     emit currentChanged();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lesson/comparison.h"
+#include "lesson/report.h"
 
 #include <QObject>
 
@@ -17,7 +17,32 @@ class Lesson : public QObject
 public:
     static constexpr int NoStep = -1;
 
+    /// What the plot should bring out, and which way up.
+    struct View
+    {
+        enum class Mode { Compare, Step, Parallel, Practice };
+
+        Mode mode = Mode::Compare;
+        bool yUp = false;
+        int workers = 3;
+        std::optional<Point> wrongPixel;
+
+        friend bool operator==(const View &, const View &) = default;
+    };
+
     explicit Lesson(QObject *parent = nullptr);
+
+    const View &view() const { return m_view; }
+
+    template<typename T>
+    void set(T View::*member, const std::type_identity_t<T> &value)
+    {
+        if (std::exchange(m_view.*member, value) != value)
+            emit viewChanged();
+    }
+
+    /// The worked solution of what is shown. It lasts until aboutToChange().
+    Report report() const { return comparison() ? Report::of(*comparison()) : Report::of(trace()); }
 
     const Figure &figure() const { return trace().figure; }
     void setFigure(const Figure &figure);
@@ -38,6 +63,7 @@ signals:
     void aboutToChange();
     void changed();
     void currentChanged();
+    void viewChanged();
 
 private:
     void retrace(Figure figure);
@@ -45,6 +71,7 @@ private:
     std::array<Method, 2> m_methods{Method(), Method::usual(Shape::Line, Algorithm::Dda)};
     std::variant<Trace, Comparison> m_result;
     int m_current = NoStep;
+    View m_view;
 };
 
 } // namespace octant

@@ -1,6 +1,8 @@
 #include "ui/compare/plot.h"
 
+#include "raster/parallel.h"
 #include "support/tr.h"
+#include "ui/compare/choicepainter.h"
 
 #include <QPainter>
 
@@ -136,7 +138,8 @@ PlotFrame Plot::frameIn(const QRectF &box, const QFont &font) const
     const QRectF room =
         box.adjusted(double(digits) * metrics.horizontalAdvance('0') + 7, metrics.height() + 4,
                      -metrics.horizontalAdvance('x') - 4, -metrics.height() - 1);
-    return PlotFrame::fitting(room, bounds, trace->pixels[focus()], 3, yUp);
+    return PlotFrame::fitting(room, bounds, trace->pixels[focus()],
+                              explainsStep ? 2.4 * metrics.height() : 3, yUp);
 }
 
 int Plot::indexNear(Point pixel, const PlotFrame &frame) const
@@ -167,6 +170,8 @@ void Plot::paint(QPainter &painter, const PlotFrame &frame, const QPalette &pale
     paintLegend(painter, frame, palette);
     painter.setClipRect(frame.area, Qt::IntersectClip);
     paintPixels(painter, frame);
+    if (workers > 0 && trace->figure.shape == Shape::Line)
+        paintParts(painter, frame);
 
     const auto [first, last] = visibleIndices(frame);
     const Line line = trace->line();
@@ -180,7 +185,7 @@ void Plot::paint(QPainter &painter, const PlotFrame &frame, const QPalette &pale
     for (const Point end :
          {trace->figure.origin,
           isLine ? trace->figure.end : trace->figure.origin + Point{trace->figure.radii.x, 0}}) {
-        if (frame.cells.contains(end))
+        if (frame.cells.contains(end) && workers == 0)
             painter.drawEllipse(frame.toView(end), 3, 3);
     }
 
@@ -193,12 +198,22 @@ void Plot::paint(QPainter &painter, const PlotFrame &frame, const QPalette &pale
         for (const Point mirror : trace->mirrorsOf(pixel))
             painter.drawRect(frame.boxOf(mirror));
     }
+    if (const std::optional<Choice> choice =
+            explainsStep ? choiceAt(*trace, current) : std::nullopt)
+        paintChoice(painter, frame, palette, *choice);
+    if (wrongPixel) {
+        const QRectF box = frame.boxOf(*wrongPixel).adjusted(2, 2, -2, -2);
+        painter.setPen(QPen(QColor(0xe0303a), 2.5));
+        painter.drawLines(
+            {QLineF(box.topLeft(), box.bottomRight()), QLineF(box.topRight(), box.bottomLeft())});
+    }
     painter.restore();
 }
 
 void Plot::paintPixels(QPainter &painter, const PlotFrame &frame) const
 {
-    const auto [first, last] = visibleIndices(frame);
+    const auto [first, visibleLast] = visibleIndices(frame);
+    const int last = hidesLater ? std::min(visibleLast, current) : visibleLast;
     const QColor mirrored(qRed(FirstColour), qGreen(FirstColour), qBlue(FirstColour), 90);
     for (int index = first; index <= last && showsFirst; ++index) {
         for (const Point pixel : trace->mirrorsOf(trace->pixels[index])) {
@@ -223,6 +238,21 @@ void Plot::paintPixels(QPainter &painter, const PlotFrame &frame) const
     }
 }
 
+void Plot::paintParts(QPainter &painter, const PlotFrame &frame) const
+{
+    constexpr std::array<QRgb, 4> Colours{FirstColour, 0xff7fd08a, 0xffe7c65a, 0xffd49ae6};
+    int worker = 0;
+    for (const Line &part : partition(trace->line(), workers)) {
+        const QColor colour(Colours[worker++ % Colours.size()]);
+        for (const Point pixel : part.clippedTo(frame.cells))
+            paintSquare(painter, frame.boxOf(pixel), colour);
+        painter.setPen(Outline);
+        if (!part.empty() && frame.cells.contains(*part.begin()))
+            painter.drawText(frame.boxOf(*part.begin()), Qt::AlignCenter | Qt::TextDontClip,
+                             QString::number(worker));
+    }
+}
+
 void Plot::paintLegend(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const
 {
     const QFontMetricsF metrics(painter.font(), painter.device());
@@ -236,6 +266,10 @@ void Plot::paintLegend(QPainter &painter, const PlotFrame &frame, const QPalette
     if (showsFirst) {
         paintSquare(painter, key, QColor(FirstColour));
         caption(nameOf(trace->method.algorithm));
+    }
+    if (explainsStep && current > 0) {
+        paintMidpoint(painter, key.center(), palette);
+        caption(Tr::tr("midpoint"));
     }
     if (!comparison || !showsSecond)
         return;

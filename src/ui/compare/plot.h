@@ -22,7 +22,11 @@ struct Plot
     bool showsFirst = true;
     bool showsSecond = true;
     bool yUp = false;
-    int current = -1; ///< the index of the marked pixel
+    int current = -1;          ///< the index of the marked pixel
+    bool explainsStep = false; ///< whether to show the choice that gives the marked pixel
+    bool hidesLater = false;   ///< whether to leave out the pixels after it
+    int workers = 0;           ///< if any, each one's part has its own colour and number
+    std::optional<Point> wrongPixel = {};
 
     /// The frame in which the plot fills \a box, with room for its labels in \a font.
     PlotFrame frameIn(const QRectF &box, const QFont &font) const;
@@ -36,6 +40,7 @@ private:
     int focus() const;
     std::pair<int, int> visibleIndices(const PlotFrame &frame) const;
     void paintPixels(QPainter &painter, const PlotFrame &frame) const;
+    void paintParts(QPainter &painter, const PlotFrame &frame) const;
     void paintLegend(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const;
 };
 

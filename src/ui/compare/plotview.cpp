@@ -15,6 +15,7 @@ PlotView::PlotView(Lesson &lesson) : m_lesson(lesson)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setMouseTracking(true);
     setFocusPolicy(Qt::ClickFocus);
+    connect(&lesson, &Lesson::viewChanged, this, qOverload<>(&QWidget::update));
     connect(&lesson, &Lesson::currentChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -24,18 +25,18 @@ void PlotView::setSideBySide(bool on)
     update();
 }
 
-void PlotView::setYUp(bool on)
-{
-    m_yUp = on;
-    update();
-}
-
 Plot PlotView::plot() const
 {
+    using Mode = Lesson::View::Mode;
+    const Lesson::View &view = m_lesson.view();
     return {.trace = &m_lesson.trace(),
-            .comparison = m_lesson.comparison(),
-            .yUp = m_yUp,
-            .current = m_lesson.current()};
+            .comparison = view.mode == Mode::Compare ? m_lesson.comparison() : nullptr,
+            .yUp = view.yUp,
+            .current = m_lesson.current(),
+            .explainsStep = view.mode == Mode::Step,
+            .hidesLater = view.mode == Mode::Step || view.mode == Mode::Practice,
+            .workers = view.mode == Mode::Parallel ? view.workers : 0,
+            .wrongPixel = view.wrongPixel};
 }
 
 QFont PlotView::labelFont() const
@@ -88,6 +89,10 @@ void PlotView::mousePressEvent(QMouseEvent *event)
     const QList<Pane> all = panes();
     const qsizetype index = event->position().x() * 2 < width() ? 0 : all.size() - 1;
     const Point pixel = all[index].frame.pixelAt(event->position());
+    if (m_lesson.view().mode == Lesson::View::Mode::Practice) {
+        emit guessed(pixel);
+        return;
+    }
     if (const std::optional<Grip> grip = gripAt(pixel))
         m_drag = {*grip, index, {all.front().frame, all.back().frame}};
     m_lesson.setCurrent(all[index].plot.indexNear(pixel, all[index].frame));
@@ -117,6 +122,18 @@ void PlotView::mouseMoveEvent(QMouseEvent *event)
         figure.radii =
             reach.x >= reach.y ? Point{reach.x, figure.radii.y} : Point{figure.radii.x, reach.y};
     m_lesson.setFigure(figure);
+}
+
+void PlotView::keyPressEvent(QKeyEvent *event)
+{
+    const QHash<int, int> targets{{Qt::Key_Home, 0},
+                                  {Qt::Key_Left, std::max(m_lesson.current() - 1, 0)},
+                                  {Qt::Key_Right, m_lesson.current() + 1},
+                                  {Qt::Key_End, m_lesson.trace().steps()}};
+    if (targets.contains(event->key()) && m_lesson.view().mode != Lesson::View::Mode::Practice)
+        m_lesson.setCurrent(targets[event->key()]);
+    else
+        QWidget::keyPressEvent(event);
 }
 
 void PlotView::mouseReleaseEvent(QMouseEvent *)

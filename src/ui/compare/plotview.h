@@ -19,7 +19,6 @@ public:
     explicit PlotView(Lesson &lesson);
 
     void setSideBySide(bool on);
-    void setYUp(bool on);
 
     /// The plot as it is shown overlaid.
     Plot plot() const;
@@ -27,7 +26,12 @@ public:
     /// Where a pixel is in the widget, in its first plot.
     QPointF positionOf(Point pixel) const { return panes().front().frame.toView(pixel); }
 
+signals:
+    /// A click while practising.
+    void guessed(octant::Point pixel);
+
 protected:
+    void keyPressEvent(QKeyEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
@@ -53,7 +57,7 @@ private:
 
     Lesson &m_lesson;
     bool m_sideBySide = false;
-    bool m_yUp = false;
+
     std::optional<Drag> m_drag;
 };
 

@@ -1,7 +1,7 @@
-#include "ui/compare/tablepage.h"
+#include "ui/compare/pages.h"
 
-#include "lesson/facts.h"
-#include "lesson/steptable.h"
+#include "lesson/exercises.h"
+#include "lesson/story.h"
 #include "ui/compare/lesson.h"
 #include "ui_tablepage.h"
 
@@ -77,40 +77,56 @@ void sizeColumns(QTableView &view)
 
 } // namespace
 
-TablePage::TablePage(Lesson &lesson)
+QWidget *createTablePage(Lesson &lesson)
 {
+    auto *page = new QWidget;
     Ui::TablePage form;
-    form.setupUi(this);
+    form.setupUi(page);
     QTableView *table = form.table;
-    table->setModel(new StepModel(lesson, this));
+    table->setModel(new StepModel(lesson, page));
     table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
 
-    const auto refresh = [&lesson, table, constants = form.constants] {
+    const auto refresh = [&lesson, table, form] {
         QStringList equations;
         for (const Fact &fact : constantsOf(lesson.trace()))
             equations.append(QString(fact.name + " = " + fact.value)
                                  .replace(' ', QChar::Nbsp)
                                  .replace('|', "\u2060|\u2060"));
-        constants->setText(equations.join("     "));
-        constants->setFixedHeight(2 * constants->fontMetrics().lineSpacing() + 2);
+        const Figure &figure = lesson.figure();
+        const bool isLine = figure.shape == Shape::Line;
+        form.constants->setText(equations.join("    ")
+                                + (isLine ? '\n' + octantSentence(lesson.trace()) : QString()));
+        form.constants->setFixedHeight(
+            (isLine ? 4 : 2) * form.constants->fontMetrics().lineSpacing() + 2);
+        form.wheel->setVisible(isLine);
+        form.wheel->setOctant(octantOf(figure.end - figure.origin), lesson.view().yUp);
         table->verticalHeader()->setMinimumSectionSize(table->fontMetrics().height());
         table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 3);
         sizeColumns(*table);
     };
-    connect(&lesson, &Lesson::changed, this, refresh);
+    QObject::connect(&lesson, &Lesson::changed, page, refresh);
+    QObject::connect(&lesson, &Lesson::viewChanged, page, refresh);
     refresh();
 
-    connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, &lesson,
-            [&lesson](const QItemSelection &selected) {
-                if (!selected.isEmpty())
-                    lesson.setCurrent(selected.front().top());
-            });
-    connect(&lesson, &Lesson::currentChanged, this, [&lesson, table] {
+    QObject::connect(form.wheel, &OctantWheel::chosen, &lesson, [&lesson](int octant) {
+        const Figure &line = lesson.figure();
+        const Figure turned =
+            Figure::line(line.origin, line.origin + turnedInto(line.end - line.origin, octant));
+        if (Rect{0, 0, 0, 0}.grown(Figure::Limit).contains(turned.end))
+            lesson.setFigure(turned);
+    });
+    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, &lesson,
+                     [&lesson](const QItemSelection &selected) {
+                         if (!selected.isEmpty())
+                             lesson.setCurrent(selected.front().top());
+                     });
+    QObject::connect(&lesson, &Lesson::currentChanged, page, [&lesson, table] {
         if (lesson.current() == Lesson::NoStep)
             return table->clearSelection();
         table->setCurrentIndex(
             table->model()->index(lesson.current(), std::max(table->currentIndex().column(), 0)));
     });
+    return page;
 }
 
 } // namespace octant

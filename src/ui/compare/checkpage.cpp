@@ -1,0 +1,85 @@
+#include "ui/compare/pages.h"
+
+#include "formats/files.h"
+#include "support/text.h"
+#include "support/tr.h"
+#include "ui/compare/lesson.h"
+#include "ui/dialogs/background.h"
+#include "ui_checkpage.h"
+
+#include <QFileDialog>
+#include <QTextBlock>
+
+namespace octant {
+namespace {
+
+void markLine(QPlainTextEdit &editor, int line)
+{
+    QTextEdit::ExtraSelection mark{QTextCursor(editor.document()->findBlockByNumber(line - 1)), {}};
+    editor.setTextCursor(mark.cursor);
+    mark.cursor.select(QTextCursor::LineUnderCursor);
+    mark.format.setBackground(QColor(224, 48, 58, 80));
+    mark.format.setFontUnderline(true);
+    editor.setExtraSelections({mark});
+}
+
+void checkText(const Ui::CheckPage &form, Lesson &lesson)
+{
+    const auto check = [figure = lesson.figure(),
+                        text = form.answer->toPlainText()](Progress &) -> Result<Verdict> {
+        const Result<Answer> answer = readAnswer(text, figure);
+        if (!answer)
+            return answer.error();
+        return checkAnswer(figure, *answer, allMethods(figure.shape));
+    };
+    const Result<Verdict> verdict = runInBackground(form.answer, Tr::tr("Checking…"), check);
+    if (!verdict)
+        return form.result->setText(verdict.error().message);
+
+    // The table and the steps now follow the student's own convention.
+    lesson.setFigure(verdict->trace.figure);
+    lesson.setMethod(0, verdict->trace.method);
+    form.result->setText((verdict->isRight() ? "✓ " : "✗ ") + verdict->sentences.join(' '));
+    if (const std::optional<Mistake> &mistake = verdict->mistake) {
+        const AnswerRow &row = verdict->answer[mistake->row];
+        markLine(*form.answer, row.line);
+        lesson.setCurrent(mistake->index);
+        lesson.set(&Lesson::View::wrongPixel,
+                   row.pixel == mistake->expected ? std::nullopt : std::optional(row.pixel));
+    }
+}
+
+} // namespace
+
+QWidget *createCheckPage(Lesson &lesson)
+{
+    auto *page = new QWidget;
+    Ui::CheckPage form;
+    form.setupUi(page);
+    page->setFocusProxy(form.answer);
+
+    const auto forgetResult = [form, &lesson] {
+        if (form.result->text().isEmpty())
+            return;
+        form.result->clear();
+        form.answer->setExtraSelections({});
+        lesson.set(&Lesson::View::wrongPixel, std::nullopt);
+    };
+    QObject::connect(form.answer, &QPlainTextEdit::textChanged, page, forgetResult);
+    QObject::connect(&lesson, &Lesson::changed, page, forgetResult);
+    QObject::connect(form.check, &QPushButton::clicked, page,
+                     [form, &lesson] { checkText(form, lesson); });
+    QObject::connect(form.openAnswer, &QPushButton::clicked, page, [form, page, &lesson] {
+        const QString path = QFileDialog::getOpenFileName(page, Tr::tr("Open a Table"));
+        if (path.isEmpty())
+            return;
+        const Result<QByteArray> bytes = readFile(path, TextFileLimit);
+        if (!bytes)
+            return form.result->setText(bytes.error().message);
+        form.answer->setPlainText(decodeText(*bytes));
+        checkText(form, lesson);
+    });
+    return page;
+}
+
+} // namespace octant

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "lesson/story.h"
+#include "ui/compare/plotframe.h"
+
+class QPainter;
+class QPalette;
+
+namespace octant {
+
+/// Paints a step's two candidates, their midpoint, and their distances from the true curve.
+void paintChoice(QPainter &painter, const PlotFrame &frame, const QPalette &palette,
+                 const Choice &choice);
+
+void paintMidpoint(QPainter &painter, QPointF at, const QPalette &palette);
+
+} // namespace octant

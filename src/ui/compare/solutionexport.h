@@ -1,0 +1,14 @@
+#pragma once
+
+#include "lesson/report.h"
+#include "ui/compare/plot.h"
+
+class QWidget;
+
+namespace octant {
+
+/// Asks for a file, and saves a worked solution or its figure in the format of its extension.
+/// Returns the path, or nothing if no file was written.
+QString exportSolution(QWidget *parent, const Report &report, const Plot &plot);
+
+} // namespace octant

@@ -1,0 +1,99 @@
+#include "ui/compare/pages.h"
+
+#include "lesson/pseudocode.h"
+#include "lesson/story.h"
+#include "ui/compare/lesson.h"
+#include "ui/icons.h"
+#include "ui_steppage.h"
+
+#include <QShortcut>
+#include <QTimer>
+
+namespace octant {
+namespace {
+
+void showStep(const Ui::StepPage &form, const Lesson &lesson)
+{
+    const Trace &trace = lesson.trace();
+    const int index = std::max(lesson.current(), 0);
+    const QSignalBlocker blocker(form.slider);
+    form.slider->setMaximum(trace.steps());
+    form.slider->setPageStep(std::max(trace.steps() / 10, 1));
+    form.slider->setValue(index);
+    form.position->setText(QString("%1 / %2").arg(index).arg(trace.steps()));
+    form.position->setMinimumWidth(
+        form.position->fontMetrics().horizontalAdvance(QString("%1 / %1").arg(trace.steps())));
+    form.sentence->setText(sentenceAt(trace, index));
+    form.sentence->setFixedHeight(3 * form.sentence->fontMetrics().lineSpacing());
+
+    form.code->clear();
+    for (const CodeLine &line : pseudocodeAt(trace, index)) {
+        auto *item = new QListWidgetItem((line.lit ? "▸ " : "  ") + line.text, form.code);
+        QFont font("monospace");
+        font.setStyleHint(QFont::Monospace);
+        font.setPointSizeF(form.code->font().pointSizeF());
+        item->setFont(font);
+        if (line.lit) {
+            item->setBackground(form.code->palette().highlight());
+            item->setForeground(form.code->palette().highlightedText());
+        }
+    }
+}
+
+void bindPlayback(const Ui::StepPage &form, Lesson &lesson, QWidget *page)
+{
+    auto *timer = new QTimer(page);
+    timer->setInterval(700);
+    QObject::connect(form.play, &QToolButton::toggled, page, [form, timer, &lesson](bool playing) {
+        form.play->setIcon(icon(playing ? "pause" : "play"));
+        if (!playing)
+            return timer->stop();
+        lesson.setCurrent(lesson.current() == lesson.trace().steps() ? 0 : lesson.current() + 1);
+        timer->start();
+    });
+    QObject::connect(timer, &QTimer::timeout, page, [form, page, &lesson] {
+        if (page->isVisible())
+            lesson.setCurrent(lesson.current() + 1);
+        form.play->setChecked(page->isVisible() && lesson.current() < lesson.trace().steps());
+    });
+    new QShortcut(Qt::Key_Space, form.slider, form.play, &QToolButton::toggle, Qt::WidgetShortcut);
+}
+
+} // namespace
+
+QWidget *createStepPage(Lesson &lesson)
+{
+    auto *page = new QWidget;
+    Ui::StepPage form;
+    form.setupUi(page);
+    page->setFocusProxy(form.slider);
+
+    const std::array transport{std::pair(form.first, QSlider::SliderToMinimum),
+                               std::pair(form.back, QSlider::SliderSingleStepSub),
+                               std::pair(form.play, QSlider::SliderNoAction),
+                               std::pair(form.forward, QSlider::SliderSingleStepAdd),
+                               std::pair(form.last, QSlider::SliderToMaximum)};
+    for (const auto &[button, action] : transport) {
+        button->setIcon(icon(button->objectName()));
+        QObject::connect(button, &QToolButton::clicked, page,
+                         [slider = form.slider, move = action] {
+                             slider->triggerAction(move);
+                             slider->setFocus();
+                         });
+    }
+    bindPlayback(form, lesson, page);
+    QObject::connect(form.slider, &QSlider::valueChanged, &lesson, &Lesson::setCurrent);
+
+    const auto refresh = [form, &lesson] {
+        if (lesson.view().mode != Lesson::View::Mode::Step)
+            return;
+        lesson.setCurrent(std::max(lesson.current(), 0));
+        showStep(form, lesson);
+    };
+    // Queued, because moving to the first step must not interrupt the signal that is being sent.
+    QObject::connect(&lesson, &Lesson::currentChanged, page, refresh, Qt::QueuedConnection);
+    QObject::connect(&lesson, &Lesson::viewChanged, page, refresh);
+    return page;
+}
+
+} // namespace octant
