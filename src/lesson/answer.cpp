@@ -52,6 +52,12 @@ qsizetype readableRows(const AnswerGrid &grid, PixelColumns columns)
         grid.rows, [&](const AnswerLine &row) { return columns.in(row).has_value(); });
 }
 
+bool lacksACoordinate(const AnswerGrid &grid)
+{
+    return grid.roles.contains(Role::X) != grid.roles.contains(Role::Y)
+           && !grid.roles.contains(Role::Unknown) && !grid.roles.contains(Role::Pixel);
+}
+
 // Of several headed sets of coordinates the last is the result, and those before it are working.
 std::optional<PixelColumns> headedColumns(const AnswerGrid &grid)
 {
@@ -174,6 +180,8 @@ Result<Answer> readAnswer(const QString &text, const Figure &figure)
         AnswerGrid::find(splitAnswer(tableFromJson(text).value_or(text)));
     if (!grid)
         return grid.error();
+    if (lacksACoordinate(*grid))
+        return Error{Tr::tr("The table has a column for only one of x and y.")};
     const std::optional<PixelColumns> headed = headedColumns(*grid);
     const Result<PixelColumns> columns = headed ? *headed : fittingColumns(*grid, figure);
     if (!columns)
@@ -196,8 +204,22 @@ Result<Answer> readAnswer(const QString &text, const Figure &figure)
             return Error{Tr::tr("Line %1, “%2”, has a decision value that is not a number.")
                              .arg(row.number)
                              .arg(excerpt(row.text))};
-        if (pixel)
-            answer.push_back({*pixel, decision.number, row.number});
+        if (!pixel)
+            continue;
+        AnswerRow &read = answer.emplace_back(AnswerRow{*pixel, decision.number, row.number});
+        for (qsizetype column = 0; column < row.cells.size(); ++column) {
+            const AnswerCell &cell = row.cells[column];
+            const bool isCount = grid->roles[column] == Role::Step
+                                 || (column <= 1 && cell.number
+                                     && std::abs(*cell.number - double(answer.size())) <= 2
+                                     && *cell.number == std::floor(*cell.number));
+            if (column == columns->x || column == columns->y || column == decisions || isCount
+                || !cell.hasValue())
+                continue;
+            read.hasOtherValues = true;
+            read.hasFractions =
+                read.hasFractions || (cell.number && *cell.number != std::floor(*cell.number));
+        }
     }
     return answer;
 }

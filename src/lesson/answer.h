@@ -10,7 +10,9 @@ struct AnswerRow
 {
     Point pixel;
     std::optional<double> decision;
-    int line = 0; ///< of the text, from 1
+    int line = 0;                ///< of the text, from 1
+    bool hasOtherValues = false; ///< working that is not checked
+    bool hasFractions = false;   ///< among those, as DDA's sums have
 };
 
 /// A student's pixels in the order given. There is at least one.

@@ -22,7 +22,10 @@ QString withoutMarkup(QString line)
     static const Pattern equals(" *= *");
     static const Pattern looseSign(R"(([(=,] *-) +(?=\d))");
     static const Pattern bars("[&│┃║]");
-    return line.toLower()
+    // A spreadsheet cuts "(2, 5)" at its comma, and may quote the halves.
+    static const Pattern cutPair(R"x("(\([^"()]*)"[,;\t]"([^"()]*\))")x");
+    return line.replace(cutPair, "\\1,\\2")
+        .toLower()
         .replace(dashes, "-")
         .remove(markup)
         .replace(arrows, " ")
@@ -51,9 +54,13 @@ QStringList piecesOf(QString line)
     static const Pattern spacedValues(R"([\d)\]] +[-+(\[]*\d)");
     static const Pattern afterValue(R"(, +|,$|,(?=[(\[])|(?<=[)\]]),| +)");
     static const Pattern wideGap(" {2,}");
+    static const Pattern otherGap("[ ,;\x01]");
     line.replace(adjacentPairs, " ");
     for (const QChar separator : {u'|', u'\t', u';'}) {
-        if (line.trimmed().contains(separator))
+        // A tab at the start may be an empty first cell or an indent. The columns will tell.
+        if (line.trimmed().contains(separator)
+            || (separator == u'\t' && line.contains(separator)
+                && !line.trimmed().contains(otherGap)))
             return line.split(separator);
     }
     if (!line.contains(spacedValues) && line.contains(','))
@@ -78,6 +85,7 @@ AnswerCell cellOf(QString piece)
         R"(^([-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?)[.):]? ?(?:[<>≤≥]=? ?0)?$)");
     static const Pattern pair(
         R"(^[(\[]* *([-+]?\d+(?:\.\d+)?), *([-+]?\d+(?:\.\d+)?) *[)\]]*[.,]?$)");
+    static const Pattern zeroDecimals(R"(^[-+]?\d+,0\d+$)");
     static const Pattern placeholder(R"(^([-.:=+•─━═ \[\]]*|n/?a|null|none|nan)$)");
     piece = piece.replace(InnerComma, ',').replace(InnerSpace, ' ').remove('"').trimmed();
 
@@ -89,7 +97,8 @@ AnswerCell cellOf(QString piece)
     } else if (const QRegularExpressionMatch both = pair.match(value); both.hasMatch()) {
         const std::optional<int> x = wholeNumber(both.captured(1));
         const std::optional<int> y = wholeNumber(both.captured(2));
-        cell.pair = x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+        cell.pair =
+            x && y && !value.contains(zeroDecimals) ? std::optional(Point{*x, *y}) : std::nullopt;
         bool isDecimal = false;
         const double decimal = QString(value).replace(',', '.').toDouble(&isDecimal);
         cell.number = isDecimal ? std::optional(decimal) : std::nullopt;
@@ -97,7 +106,7 @@ AnswerCell cellOf(QString piece)
     if (!cell.hasValue())
         cell.word = piece.contains(placeholder) ? QString() : piece;
     else if (piece.contains('=') && piece.front().isLetter())
-        cell.word = piece.section('=', 0, 0);
+        cell.word = piece.section('=', 0, 0).section(' ', -1);
     return cell;
 }
 
@@ -106,8 +115,8 @@ AnswerCell cellOf(QString piece)
 Role AnswerCell::role() const
 {
     static const Pattern noise(
-        R"([ ()\[\].:]|\bnew|next|old|round(ed)?|plot(ted)?|coord\w*|values?|param\w*|variable|bresenham|dda|midpoint|\\)");
-    static const QString index = R"(([kin](\+1)?|\d+k?(\+1)?)?)";
+        R"([ ()\[\].:]|\bnew|next|old|round(ed)?|-?plot(ted)?|coord\w*|values?|param\w*|variable|bresenham|dda|midpoint|\\)");
+    static const QString index = R"(([kin](\+1)?|\d+k?(\+1)?)?(\+[xy]?c[xy]?)?)";
     static const std::array<std::pair<Role, Pattern>, 5> roles{{
         {Role::Step, Pattern(R"(^([kin#]|(step|iter|index|row|s?no|sr|paso|schritt)\w*)$)")},
         {Role::Decision, Pattern("^([pdge]" + index + "|decision.*|error|err)$")},

@@ -4,6 +4,7 @@
 #include "support/tr.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 namespace octant {
 namespace {
@@ -240,9 +241,7 @@ Result<AnswerGrid> AnswerGrid::find(QList<AnswerLine> lines)
             return unreadable(line);
     }
     if (const std::optional<AnswerGrid> list = asListOfPairs(grid.rows);
-        list
-        && (header == body.rend()
-            || std::ranges::count(header->cells, Role::Pixel, &AnswerCell::role) < 2))
+        list && (header == body.rend() || header->cells.size() != typical->cells.size()))
         return *list;
     if (typical->cells.size() > MostColumns)
         return unreadable(*typical);
@@ -251,8 +250,14 @@ Result<AnswerGrid> AnswerGrid::find(QList<AnswerLine> lines)
     const auto isFull = [&](const AnswerLine &row) {
         return row.cells.size() == typical->cells.size();
     };
+    static const QRegularExpression looseMinus("[-−–] +(?=\\d)");
     Cells neighbour = std::ranges::find_if(grid.rows, isFull)->cells;
     for (AnswerLine &row : grid.rows) {
+        // One cell too many may be a minus sign that stands apart from its number.
+        if (const QString joined = QString(row.text).replace(looseMinus, "-");
+            !isFull(row) && joined != row.text
+            && splitAnswer(joined).value(0).cells.size() == typical->cells.size())
+            row.cells = splitAnswer(joined).value(0).cells;
         const std::optional<Cells> cells = isFull(row) ? row.cells : aligned(row.cells, neighbour);
         if (!cells)
             return unreadable(row);

@@ -73,6 +73,13 @@ QStringList rightSentences(const Verdict &verdict, const Reading &reading)
         sentences << Tr::tr("It is listed from the far end.");
     if (reading.fromCentre)
         sentences << Tr::tr("Its pixels are counted from the centre.");
+    if (std::ranges::any_of(verdict.answer, &AnswerRow::hasOtherValues))
+        sentences << (hasDecisions(verdict.answer)
+                          ? Tr::tr(
+                                "Only the pixels and one column of decision values were checked.")
+                          : Tr::tr("Only the pixels were checked, not the other values."));
+    if (const QString remark = remarkOn(verdict.trace); !remark.isEmpty())
+        sentences << remark;
     return sentences;
 }
 
@@ -107,6 +114,8 @@ Verdict checkAnswer(const Figure &figure, const Answer &answer, const QList<Meth
     const auto isDda = [](const Method &method) { return method.algorithm == Algorithm::Dda; };
     if (hasDecisions(answer) && !std::ranges::all_of(methods, isDda))
         candidates.removeIf(isDda);
+    else if (std::ranges::any_of(answer, &AnswerRow::hasFractions))
+        std::ranges::stable_partition(candidates, isDda);
 
     Verdict verdict;
     verdict.answer = answer;

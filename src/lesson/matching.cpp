@@ -5,8 +5,9 @@
 namespace octant {
 namespace {
 
-QList<Reading> readingsFor(const Trace &trace, bool hasValues)
+QList<Reading> readingsFor(const Trace &trace, const Answer &answer)
 {
+    const bool hasValues = hasDecisions(answer);
     QList<Reading> readings{{.offset = 0}, {.offset = 1}};
     const auto allow = [&](bool Reading::*option, bool applies) {
         for (Reading reading : applies ? readings : QList<Reading>()) {
@@ -18,7 +19,8 @@ QList<Reading> readingsFor(const Trace &trace, bool hasValues)
     allow(&Reading::valueLeads, hasValues);
     allow(&Reading::unscaled, hasValues && trace.method.algorithm == Algorithm::Midpoint
                                   && trace.figure.shape != Shape::Ellipse);
-    allow(&Reading::backward, true);
+    // Values are worked out from the start, so only a finished table can have been turned round.
+    allow(&Reading::backward, !hasValues || std::ssize(answer) >= trace.steps());
     allow(&Reading::fromCentre, isConic && trace.figure.origin != Point());
     allow(&Reading::fromSide, trace.figure.shape == Shape::Circle);
     return readings;
@@ -61,7 +63,7 @@ void tally(Match &match, bool right, const Mistake &mistake)
 {
     if (!right && !match.mistake)
         match.mistake = mistake;
-    match.rightInAll += right ? 1 : 0;
+
     match.rightBeforeMistake += right && !match.mistake ? 1 : 0;
 }
 
@@ -84,6 +86,7 @@ Match matchInOrder(const Trace &trace, const Answer &answer, const Reading &read
         if (!valueIsRight)
             mistake.expectedDecision = due;
 
+        match.rightPixels += pixelIsRight ? 1 : 0;
         tally(match, pixelIsRight, mistake);
         tally(match, valueIsRight, mistake);
         if (!pixelIsRight && !match.wrongPixel)
@@ -110,6 +113,7 @@ Match matchAsSet(const Trace &trace, const Answer &answer)
             });
         tally(match, outline.contains(pixel), mistake);
         tally(match, true, mistake);
+        match.rightPixels += outline.contains(pixel) ? 1 : 0;
         given.add(pixel);
     }
     match.wrongPixel = match.mistake;
@@ -133,7 +137,7 @@ bool goesRound(const Figure &figure, const Answer &answer)
 bool Match::isBetterThan(const Match &other) const
 {
     const auto rank = [](const Match &match) {
-        return std::tuple(match.rightBeforeMistake, !match.slip.isEmpty(), match.rightInAll,
+        return std::tuple(match.rightBeforeMistake, !match.slip.isEmpty(), match.rightPixels,
                           match.reading.isPlain());
     };
     return rank(*this) > rank(other);
@@ -141,15 +145,14 @@ bool Match::isBetterThan(const Match &other) const
 
 Match bestMatch(const Trace &trace, const Answer &answer)
 {
-    const bool hasValues = hasDecisions(answer);
     std::optional<Match> best;
     const auto consider = [&](const Match &match) {
         if (!best || match.isBetterThan(*best))
             best = match;
     };
-    for (const Reading &reading : readingsFor(trace, hasValues))
+    for (const Reading &reading : readingsFor(trace, answer))
         consider(matchInOrder(trace, answer, reading));
-    if (!hasValues && goesRound(trace.figure, answer))
+    if (!hasDecisions(answer) && goesRound(trace.figure, answer))
         consider(matchAsSet(trace, answer));
     return best.value();
 }

@@ -25,7 +25,7 @@ struct Match
     QString slip; ///< one that explains the whole answer, if any does
     int missing = 0;
     int rightBeforeMistake = 0; ///< counts pixels and values
-    int rightInAll = 0;
+    int rightPixels = 0;
 
     bool isBetterThan(const Match &other) const;
 };

@@ -1,6 +1,7 @@
 #include "lesson/report.h"
 
 #include "lesson/json.h"
+#include "lesson/story.h"
 #include "support/tr.h"
 
 namespace octant {
@@ -51,19 +52,13 @@ QString asEquations(const QList<Fact> &facts)
     return equations.join(", ");
 }
 
-QString remarkOn(const Trace &trace)
+QString asUnbrokenEquations(const QList<Fact> &facts)
 {
-    const Figure &figure = trace.figure;
-    const int reached = trace.pixels.back().x - figure.origin.x;
-    if (figure.shape == Shape::Ellipse && reached < figure.radii.x)
-        return Tr::tr(
-            "The method stops %n pixel(s) short of the tip. That is its known flaw on flat ellipses.",
-            nullptr, figure.radii.x - reached);
-    if (figure.shape == Shape::Circle && trace.method.algorithm == Algorithm::Bresenham
-        && trace.method.update == Update::After)
-        return Tr::tr(
-            "Updating d after moving is also taught, but pulls the pixels inside the true circle.");
-    return {};
+    QStringList equations;
+    for (const Fact &fact : facts)
+        equations.append(
+            asEquations({fact}).replace(' ', QChar::Nbsp).replace('|', "\u2060|\u2060"));
+    return equations.join("    ");
 }
 
 } // namespace octant

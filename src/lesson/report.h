@@ -30,7 +30,7 @@ struct Report
 /// "Δx = 10, Δy = 8, …"
 QString asEquations(const QList<Fact> &facts);
 
-/// What a reader should know about a trace, such as a flaw of its method. Often nothing.
-QString remarkOn(const Trace &trace);
+/// The same for a label, which may then wrap only between the equations.
+QString asUnbrokenEquations(const QList<Fact> &facts);
 
 } // namespace octant

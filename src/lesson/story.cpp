@@ -39,7 +39,7 @@ QString nextValue(const Trace &trace, int index)
     const Decision now = trace.decisions[index - 1];
     const Decision next = trace.decisions[index];
     if (index == trace.secondRegion)
-        return Tr::tr("region 2 begins with p = %1").arg(written(next));
+        return Tr::tr("region 2 begins with p = f(x + ½, y − 1) = %1").arg(written(next));
     return Tr::tr("next %1 = %2 %3 = %4")
         .arg(trace.symbol(), written(now), added(next.whole - now.whole), written(next));
 }
@@ -95,7 +95,7 @@ Choice conicChoice(const Trace &trace, int index)
     }
     const Point kept = before + Point{1, 0};
     return {kept, kept - Point{0, 1},
-            QPointF(kept.x, centre.y + across(kept.x - centre.x, radii.x, radii.y))};
+            QPointF(kept.x, centre.y + across(kept.x - centre.x, radii.x, radii.y)), false};
 }
 
 } // namespace
@@ -130,11 +130,40 @@ QString octantSentence(const Trace &line)
     const auto move = [](Point step) {
         return QString(step.x != 0 ? "x " : "y ") + added(step.x + step.y);
     };
-    const QString text = Tr::tr("Octant %1: always %2, sometimes %3.")
-                             .arg(octantOf(line.figure.end - line.figure.origin))
-                             .arg(move(axes.majorStep()), move(axes.minorStep()));
-    return axes.first() == line.figure.origin ? text
-                                              : text + ' ' + Tr::tr("The ends are swapped first.");
+    QString moves =
+        Tr::tr("always %1, sometimes %2").arg(move(axes.majorStep()), move(axes.minorStep()));
+    if (axes.minorLength() == 0 || axes.minorLength() == axes.majorLength())
+        moves = Tr::tr("always %1")
+                    .arg(axes.minorLength() == 0
+                             ? move(axes.majorStep())
+                             : move(axes.majorStep()) + ", " + move(axes.minorStep()));
+    const int octant = octantOf(line.figure.end - line.figure.origin);
+    if (axes.majorLength() == 0)
+        return Tr::tr("A single pixel takes no steps.");
+    if (axes.first() == line.figure.origin)
+        return Tr::tr("Octant %1: %2.").arg(octant).arg(moves);
+    return Tr::tr("Octant %1, drawn from its other end as octant %2: %3.")
+        .arg(octant)
+        .arg(octantOf(axes.last() - axes.first()))
+        .arg(moves);
+}
+
+QString remarkOn(const Trace &trace)
+{
+    const Figure &figure = trace.figure;
+    const int reached = trace.pixels.back().x - figure.origin.x;
+    if (figure.shape == Shape::Ellipse && reached < figure.radii.x)
+        return Tr::tr(
+            "The method stops %n pixel(s) short of the tip. That is its known flaw on flat ellipses.",
+            nullptr, figure.radii.x - reached);
+    if (figure.shape == Shape::Circle && trace.method.algorithm == Algorithm::Bresenham
+        && trace.method.update == Update::After)
+        return Tr::tr(
+            "Updating d after moving is also taught, but pulls the pixels inside the true circle.");
+    if (trace.isDda() && trace.method.rounding == Rounding::Truncate
+        && std::min(figure.bounds().left, figure.bounds().top) < 0)
+        return Tr::tr("Beware: that rounding is widely copied, but below zero it misses the line.");
+    return {};
 }
 
 } // namespace octant

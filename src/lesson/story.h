@@ -13,14 +13,19 @@ struct Choice
     Point moved;     ///< on which it steps
     QPointF onCurve; ///< where the true curve crosses the line through them
 
-    QPointF midpoint() const { return QPointF(kept.x + moved.x, kept.y + moved.y) / 2; }
+    /// On a line, which is taught rising and then mirrored, the kept pixel is always the "lower".
+    bool keptIsLower = true;
 
-    /// The candidates with the smaller and the greater undecided coordinate.
-    Point lower() const { return kept.x + kept.y < moved.x + moved.y ? kept : moved; }
-    Point upper() const { return lower() == kept ? moved : kept; }
+    QPointF midpoint() const { return QPointF(kept.x + moved.x, kept.y + moved.y) / 2; }
+    Point lower() const { return keptIsLower ? kept : moved; }
+    Point upper() const { return keptIsLower ? moved : kept; }
 
     /// Their distances from the curve: d_lower and d_upper. They add up to 1.
-    double lowerDistance() const { return onCurve.x() - lower().x + onCurve.y() - lower().y; }
+    double lowerDistance() const
+    {
+        return (onCurve.x() - lower().x) * (upper().x - lower().x)
+               + (onCurve.y() - lower().y) * (upper().y - lower().y);
+    }
     double upperDistance() const { return 1 - lowerDistance(); }
 };
 
@@ -29,6 +34,9 @@ std::optional<Choice> choiceAt(const Trace &trace, int index);
 
 /// The arithmetic that gives the pixel at \a index, with its real numbers.
 QString sentenceAt(const Trace &trace, int index);
+
+/// What a reader should know about a trace, such as a flaw of its method. Often nothing.
+QString remarkOn(const Trace &trace);
 
 /// The octant of a line, and what changes in the algorithm there.
 QString octantSentence(const Trace &line);

@@ -52,8 +52,13 @@ private slots:
             true);
         row("across", "x -2 -1 0 0 1\ny -5 -4 -3 -2 -1", false);
         row("backward", "1 -1\n0 -2\n0 -3\n-1 -4\n-2 -5", false);
-        row("dda",
-            "x;y;round(x);round(y)\n-2;-5;-2;-5\n-1,25;-4;-1;-4\n-0,5;-3;0;-3\n0,25;-2;0;-2\n1;-1;1;-1",
+        row("decimal commas",
+            "x;y;p\n-1,00;-4,00;2,00\n0,00;-3,00;0,00\n0,00;-2,00;-2,00\n1,00;-1,00;4,00", true);
+        row("loose minus", "k p x y\n0 2 -1 -4\n1 0 0 -3\n2 - 2 0 -2\n3 4 1 -1", true);
+        row("prose",
+            "Step 1: p = 2, plot (-1, -4)\nStep 2: p = 0, plot (0, -3)\nStep 3: p = -2, plot (0, -2)\nStep 4: p = 4, plot (1, -1)",
+            true);
+        row("cut pairs", "\"(-1\",\" -4)\"\n\"(0\",\" -3)\"\n\"(0\",\" -2)\"\n\"(1\",\" -1)\"",
             false);
     }
 
@@ -102,6 +107,14 @@ private slots:
         row("Line 2, “2l 11”", "20 10 30 18", "20 10\n2l 11\n22 12");
         row("Line 3, “22 l2”", "20 10 30 18", "20 10\n21 11\n22 l2");
         row("Line 3, “21,10.8”", "20 10 30 18", "x,y\n20,10\n21,10.8");
+        row("Right, by DDA", "0 0 2 1", "x;y;round(x);round(y)\n1;0,5;1;1\n2;1;2;1");
+        row("11.6, which rounds to 12", "20 10 30 18",
+            "X Y X-plot Y-plot\n21 10.8 21 11\n22 11.6 22 11");
+        row("not the other values", "20 10 30 18", "k,foo,x,y\n0,6,21,11\n1,99,22,12");
+        row("the value 5 where 6 belongs", "20 10 30 18", "p x y\n5 21 11\n1 22 12\n-3 23 12");
+        row("misses the line", "0 0 -3 -3", "0 0\n0 0\n-1 -1\n-2 -2");
+        row("only one of x and y", "20 10 30 18", "k,p,x\n0,6,21\n1,2,22");
+        row("Line 2, “10”", "20 10 30 18", "x\ty\n\t10\n21\t11");
         row("No table", "20 10 30 18", "");
     }
 
@@ -116,8 +129,10 @@ private slots:
     void circlesMayBeGivenInSeveralWays()
     {
         const Figure circle = Figure::circle({10, 10}, 3);
-        for (const char *text : {"10 13\n11 13\n12 12", "0 3\n1 3\n2 2", "13 10\n13 11\n12 12",
-                                 "(0,3)(1,3)(2,2)(3,1)(3,0)", "p x y\n-1.75 11 13\n1.25 12 12"})
+        for (const char *text :
+             {"10 13\n11 13\n12 12", "0 3\n1 3\n2 2",
+              "(x,y) (y,x)\n(0,3) (3,0)\n(1,3) (3,1)\n(2,2) (2,2)", "13 10\n13 11\n12 12",
+              "(0,3)(1,3)(2,2)(3,1)(3,0)", "p x y\n-1.75 11 13\n1.25 12 12"})
             QVERIFY2(judged(circle, text).startsWith("Right, by Midpoint"), text);
         QVERIFY(judged(Figure::circle({}, 1), "(1,0)(-1,0)(0,1)(0,-1)").startsWith("Right,"));
         QVERIFY(judged(circle, "10 13\n12 12").contains("wrong"));

@@ -58,11 +58,13 @@ private slots:
 
     void pIsTheScaledDifferenceOfTheDistances()
     {
-        const Trace trace = Trace::of(Figure::line({20, 10}, {30, 18}), {});
-        for (int index = 1; index <= trace.steps(); ++index) {
-            const Choice choice = choiceAt(trace, index).value();
-            QCOMPARE(qRound(10 * (choice.lowerDistance() - choice.upperDistance())),
-                     trace.decisions[index - 1].whole);
+        for (int octant = 1; octant <= 8; ++octant) {
+            const Trace trace = Trace::of(Figure::line({}, turnedInto({10, 8}, octant)), {});
+            for (int index = 1; index <= trace.steps(); ++index) {
+                const Choice choice = choiceAt(trace, index).value();
+                QCOMPARE(qRound(10 * (choice.lowerDistance() - choice.upperDistance())),
+                         trace.decisions[index - 1].whole);
+            }
         }
     }
 
