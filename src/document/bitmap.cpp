@@ -53,13 +53,17 @@ void Bitmap::visitTilesNotIn(const Bitmap &other, Visit visit) const
 QImage Bitmap::toImage(Rect box) const
 {
     QImage image = blankImage(toQt(box).size());
-    for (int y = 0; y < image.height(); ++y) {
-        const auto row = writableRowOf(image, y);
-        read({box.top + y, box.left, box.right}, [&](int x, std::span<const QRgb> pixels) {
-            std::ranges::copy(pixels, row.begin() + (x - box.left));
-        });
-    }
+    for (int y = 0; y < image.height(); ++y)
+        copyTo({box.left, box.top + y}, writableRowOf(image, y));
     return image;
+}
+
+void Bitmap::copyTo(Point at, std::span<QRgb> row) const
+{
+    std::ranges::fill(row, 0);
+    read({at.y, at.x, at.x + int(row.size()) - 1}, [&](int x, std::span<const QRgb> pixels) {
+        std::ranges::copy(pixels, row.begin() + (x - at.x));
+    });
 }
 
 QRgb Bitmap::pixel(Point at) const
@@ -87,7 +91,25 @@ Rect Bitmap::bounds() const
 
 void Bitmap::fill(const Region &region, QRgb colour)
 {
-    modify(region, [colour](Point, std::span<QRgb> pixels) { std::ranges::fill(pixels, colour); });
+    // Tiles that are wholly covered all share one.
+    QSharedDataPointer<Tile> solid;
+    RegionBuilder covered;
+    makeRoomFor(region.bounds());
+    for (const Point tile : tilesWithin(region).pixels()) {
+        if (!solid) {
+            solid.reset(new Tile);
+            solid->pixels.fill(colour);
+        }
+        slotAt(tile) = solid;
+        covered.add(boxOfTile(tile));
+    }
+    modify(region.subtracted(covered.take()),
+           [colour](Point, std::span<QRgb> pixels) { std::ranges::fill(pixels, colour); });
+}
+
+Region Bitmap::storedRegion() const
+{
+    return changesFrom({});
 }
 
 Bitmap Bitmap::translated(Point by) const
@@ -121,20 +143,50 @@ qint64 Bitmap::bytesNotIn(const Bitmap &other) const
 
 bool Bitmap::operator==(const Bitmap &other) const
 {
-    const Region suspect = changesFrom(other);
-    for (const Span span : suspect.spans()) {
-        const Rect box{span.left, span.y, span.right, span.y};
-        const auto alike = [](QRgb a, QRgb b) { return a == b || qAlpha(a | b) == 0; };
-        if (!std::ranges::equal(rowOf(toImage(box), 0), rowOf(other.toImage(box), 0), alike))
-            return false;
-    }
-    return true;
+    if (isCopyOf(other))
+        return true;
+    // Tile by tile, so that the usual answer, "no", comes at once.
+    bool same = true;
+    const auto compare = [&](const Bitmap &a, const Bitmap &b) {
+        a.visitTilesNotIn(
+            a.m_origin == b.m_origin ? b : Bitmap(), [&](Point position, const Tile &tile) {
+                const Point corner = a.boxOfTile(position).topLeft();
+                for (int i = 0; same && i < TileSize * TileSize; ++i) {
+                    const QRgb theirs = b.pixel(corner + Point{i % TileSize, i / TileSize});
+                    same = tile.pixels[i] == theirs || qAlpha(tile.pixels[i] | theirs) == 0;
+                }
+            });
+    };
+    compare(*this, other);
+    compare(other, *this);
+    return same;
 }
 
 Rect Bitmap::boxOfTile(Point tile) const
 {
     return Rect::ofSize(TileSize, TileSize)
         .translated(m_origin + Point{tile.x * TileSize, tile.y * TileSize});
+}
+
+Region Bitmap::tilesWithin(const Region &region) const
+{
+    RegionBuilder tiles;
+    const Rect box = region.bounds().translated(-m_origin);
+    for (int y = ceilDiv(box.top, TileSize); y < floorDiv(box.bottom + 1, TileSize); ++y) {
+        Region common(Rect{box.left, y, box.right, y});
+        for (int row = y * TileSize; row < (y + 1) * TileSize && !common.isEmpty(); ++row) {
+            RegionBuilder spans;
+            for (const Span span : region.rows(m_origin.y + row, m_origin.y + row))
+                spans.add(Span{y, span.left - m_origin.x, span.right - m_origin.x});
+            common = common.intersected(spans.take());
+            if (common.area() < TileSize)
+                common = {};
+        }
+        for (const Span span : common.spans())
+            tiles.add(
+                Span{y, ceilDiv(span.left, TileSize), floorDiv(span.right + 1, TileSize) - 1});
+    }
+    return tiles.take();
 }
 
 void Bitmap::makeRoomFor(Rect box)

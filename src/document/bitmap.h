@@ -29,8 +29,14 @@ public:
     QImage toImage(Rect box) const;
     QRgb pixel(Point at) const;
 
+    /// Fills \a row with the pixels from \a at rightward.
+    void copyTo(Point at, std::span<QRgb> row) const;
+
     /// The smallest box around the pixels that are not fully transparent.
     Rect bounds() const;
+
+    /// The tiles that are held. Everything else is transparent.
+    Region storedRegion() const;
 
     /// Whether no memory is held. A bitmap that was erased is not null, but has empty bounds().
     bool isNull() const { return m_blocks.isEmpty(); }
@@ -98,6 +104,7 @@ private:
     }
 
     Rect boxOfTile(Point tile) const;
+    Region tilesWithin(const Region &region) const;
     void makeRoomFor(Rect box);
     QSharedDataPointer<Tile> &slotAt(Point tile);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QRgb>
+#include <QStringList>
 
 #include <span>
 
@@ -30,7 +31,35 @@ constexpr QRgb over(QRgb backdrop, QRgb source, int opacity = 255)
                  mix(qBlue(backdrop), qBlue(source)), alpha);
 }
 
+/// In the order of their numbers in Aseprite's files.
+enum class BlendMode {
+    Normal,
+    Multiply,
+    Screen,
+    Overlay,
+    Darken,
+    Lighten,
+    ColourDodge,
+    ColourBurn,
+    HardLight,
+    SoftLight,
+    Difference,
+    Exclusion,
+    Hue,
+    Saturation,
+    Colour,
+    Luminosity,
+    Addition,
+    Subtract,
+    Divide
+};
+
+/// The modes' names in files, and for people, in the order of the enumeration.
+QStringList blendModeKeys();
+QStringList blendModeNames();
+
 /// Lays a stretch of pixels over another that is at least as long.
-void blend(std::span<QRgb> backdrop, std::span<const QRgb> source, int opacity);
+void blend(std::span<QRgb> backdrop, std::span<const QRgb> source, int opacity,
+           BlendMode mode = BlendMode::Normal);
 
 } // namespace octant

@@ -1,54 +1,63 @@
 #include "document/document.h"
 
-#include "document/compositor.h"
-
 namespace octant {
 
 Document::Document(const Sprite &sprite, QObject *parent) : QObject(parent)
 {
     m_state.sprite = sprite;
     m_state.layer = sprite.layerCount() - 1;
+    while (m_state.layer > 0 && !m_state.checkEditable())
+        --m_state.layer;
     m_committed = m_state;
+    m_picture.show(sprite, 0);
 }
 
-const QImage &Document::picture(Rect needed)
-{
-    if (m_picture.size() != sprite().size) {
-        m_picture = blankImage(sprite().size);
-        m_stale = Region(sprite().bounds());
-    }
-    const Region due = m_stale.clippedTo(needed.intersected(sprite().bounds()));
-    composite(sprite(), m_state.frame, due, m_picture);
-    m_stale = m_stale.subtracted(due);
-    return m_picture;
-}
-
-void Document::edit(const QString &text, const std::function<void(State &)> &change)
+void Document::setCurrent(int layer, int frame)
 {
     settle();
     State next = m_state;
-    change(next);
-    preview(next);
-    commit(text);
+    next.layer = std::clamp(layer, 0, sprite().layerCount() - 1);
+    next.frame = std::clamp(frame, 0, sprite().frameCount() - 1);
+    if (next.layer != m_state.layer || next.frame != m_state.frame)
+        adopt(next);
+}
+
+Status Document::edit(const QString &text, const std::function<Status(State &)> &change)
+{
+    settle();
+    State next = m_state;
+    Status status = change(next);
+    if (status) {
+        preview(next);
+        commit(text);
+    }
+    return status;
 }
 
 void Document::preview(const State &state, const std::optional<Region> &changed)
 {
-    const Region region =
-        changed ? *changed : visibleChanges(sprite(), m_state.frame, state.sprite, state.frame);
     m_state = state;
-    m_stale = m_stale.united(region);
-    emit pixelsChanged(region);
+    emit pixelsChanged(m_picture.show(m_state.sprite, m_state.frame, changed));
 }
 
 bool Document::commit(const QString &text)
 {
     const bool changesSprite = m_state.sprite != m_committed.sprite;
-    if (changesSprite)
+    const bool isStep = changesSprite || m_state.selection != m_committed.selection;
+    if (isStep)
         m_history.push(text, m_committed, m_state, changesSprite);
     m_committed = m_state;
     emit changed();
-    return changesSprite;
+    return isStep;
+}
+
+void Document::amend()
+{
+    const History::Step last = m_history.steps().at(m_history.position() - 1);
+    m_history.goTo(m_history.position() - 1);
+    m_history.push(last.text, last.before, m_state, true);
+    m_committed = m_state;
+    emit changed();
 }
 
 void Document::rollback()
@@ -80,6 +89,12 @@ void Document::markSaved(const FileOrigin &origin)
 {
     m_origin = origin;
     m_savedVersion = m_history.spriteVersion();
+    emit changed();
+}
+
+void Document::markUnsaved()
+{
+    m_savedVersion.reset();
     emit changed();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "document/framepicture.h"
 #include "document/history.h"
 
 #include <QObject>
@@ -31,16 +32,36 @@ public:
     const Sprite &sprite() const { return m_state.sprite; }
 
     /// The current frame with its layers blended. Only \a needed is sure to be up to date.
-    const QImage &picture(Rect needed = Rect::everything());
+    const QImage &picture(Rect needed = Rect::everything()) { return m_picture.image(needed); }
 
-    /// Makes one undo step of what \a change does to the state, unless it does nothing.
-    void edit(const QString &text, const std::function<void(State &)> &change);
+    /// The sprite without any preview.
+    const Sprite &committedSprite() const { return m_committed.sprite; }
+
+    /// Moves to another layer and frame. That is no undo step.
+    void setCurrent(int layer, int frame);
+
+    /// Makes one undo step of what \a change does to the state, unless it fails or does nothing.
+    Status edit(const QString &text, const std::function<Status(State &)> &change);
+
+    /// The same, for a change that cannot fail.
+    template<std::invocable<State &> Change>
+        requires std::is_void_v<std::invoke_result_t<Change, State &>>
+    void edit(const QString &text, Change change)
+    {
+        std::ignore = edit(text, [&](State &state) -> Status {
+            change(state);
+            return Done{};
+        });
+    }
 
     /// Shows \a state without making a step. \a changed, if given, covers the pixels that differ.
     void preview(const State &state, const std::optional<Region> &changed = {});
 
     /// Makes one undo step of everything previewed, and says whether there was anything.
     bool commit(const QString &text);
+    /// Like commit(), but in place of the last step, from whose beginning the preview was made.
+    void amend();
+
     void rollback();
 
     /// Has any gesture in progress finished, as before saving.
@@ -55,10 +76,13 @@ public:
     bool isModified() const { return m_savedVersion != m_history.spriteVersion(); }
     void markSaved(const FileOrigin &origin);
 
+    /// For a sprite that is in no file, though it has no steps yet.
+    void markUnsaved();
+
 signals:
     void pixelsChanged(const octant::Region &region);
 
-    /// Anything but a preview: a step was made or undone, or the file was saved.
+    /// Anything but a preview: a step was made or undone, the place changed, or the file was saved.
     void changed();
 
     /// A gesture in progress must commit or roll back before this signal returns.
@@ -70,8 +94,7 @@ private:
     State m_state;
     State m_committed;
     History m_history;
-    QImage m_picture;
-    Region m_stale;
+    FramePicture m_picture;
     FileOrigin m_origin;
     std::optional<quint64> m_savedVersion = 0;
 };

@@ -1,5 +1,7 @@
 #include "document/palette.h"
 
+#include "support/tr.h"
+
 #include <QColor>
 #include <QRegularExpression>
 
@@ -15,6 +17,42 @@ Palette startingPalette()
             0xffc98b58, 0xfff2c79b, 0xffb8481c, 0xfff07f23, 0xfffbb934, 0xfffff07a, 0xff17423a,
             0xff237a45, 0xff55b748, 0xffb4e661, 0xff1c2660, 0xff2853b8, 0xff3a9be8, 0xff8ee3f5,
             0xff3d1f5e, 0xff7638a8, 0xffc25bc7, 0xfff7a6d9};
+}
+
+QList<NamedPalette> builtInPalettes()
+{
+    Palette greys;
+    Palette cga;
+    for (int i = 0; i < 16; ++i) {
+        greys.append(qRgb(17 * i, 17 * i, 17 * i));
+        // One bit for each channel and one for brightness; dark yellow was shown as brown.
+        const auto level = [i](int bit) { return (i >> bit & 1) * 170 + (i >> 3) * 85; };
+        cga.append(qRgb(level(2), i == 6 ? 85 : level(1), level(0)));
+    }
+    Palette cube;
+    for (int i = 0; i < 64; ++i)
+        cube.append(qRgb(i / 16 * 85, i / 4 % 4 * 85, i % 4 * 85));
+    return {{"Octant 32", startingPalette()},
+            {Tr::tr("Four greens"), {0xff12301c, 0xff3c6a38, 0xff8fae4a, 0xffdceba4}},
+            {Tr::tr("Sixteen greys"), greys},
+            {"CGA 16", cga},
+            {"EGA 64", cube}};
+}
+
+Palette sortedByHue(Palette palette)
+{
+    std::ranges::stable_sort(palette, {}, [](QRgb rgb) {
+        const QColor colour(rgb);
+        return std::pair(colour.hsvSaturation() < 40 ? -1 : (colour.hsvHue() + 15) / 30 % 12,
+                         qGray(rgb));
+    });
+    return palette;
+}
+
+Palette sortedByLightness(Palette palette)
+{
+    std::ranges::stable_sort(palette, {}, [](QRgb rgb) { return qGray(rgb); });
+    return palette;
 }
 
 QString toHex(QRgb colour)

@@ -13,6 +13,18 @@ using Palette = QList<QRgb>;
 /// The colours that a new sprite begins with.
 Palette startingPalette();
 
+struct NamedPalette
+{
+    QString name;
+    Palette colours;
+};
+
+QList<NamedPalette> builtInPalettes();
+
+/// Greys first and then round the hues, each from dark to light.
+Palette sortedByHue(Palette palette);
+Palette sortedByLightness(Palette palette);
+
 /// "#rrggbb", or "#rrggbbaa" for a translucent colour.
 QString toHex(QRgb colour);
 

@@ -2,6 +2,10 @@
 
 #include "support/tr.h"
 
+#include <QHash>
+
+#include <numeric>
+
 namespace octant {
 
 Sprite Sprite::blank(QSize size, QRgb background)
@@ -31,7 +35,78 @@ Sprite Sprite::fromImage(const QImage &image)
 
 void Sprite::setPixels(int layer, int frame, const Bitmap &pixels)
 {
-    layers[layer].cels[frame].pixels = pixels;
+    QList<Cel> &cels = layers[layer].cels;
+    cels[frame].pixels = pixels;
+    if (const int link = cels[frame].link; link != 0) {
+        for (Cel &cel : cels)
+            cel.pixels = cel.link == link ? pixels : cel.pixels;
+    }
+}
+
+void Sprite::transformCels(const std::function<Bitmap(const Bitmap &)> &transform)
+{
+    for (Layer &layer : layers) {
+        QHash<int, Bitmap> byLink;
+        Bitmap previous;
+        Bitmap previousResult;
+        for (Cel &cel : layer.cels) {
+            if (cel.pixels.isNull())
+                continue;
+            if (byLink.contains(cel.link))
+                previousResult = byLink[cel.link];
+            else if (!cel.pixels.isCopyOf(previous))
+                previousResult = transform(cel.pixels);
+            previous = std::exchange(cel.pixels, previousResult);
+            if (cel.link != 0)
+                byLink[cel.link] = cel.pixels;
+        }
+    }
+}
+
+int Sprite::parentOf(int layer) const
+{
+    int parent = layer - 1;
+    while (parent >= 0 && layers[parent].depth >= layers[layer].depth)
+        --parent;
+    return parent;
+}
+
+int Sprite::endOf(int layer) const
+{
+    int end = layer + 1;
+    while (end < layerCount() && layers[end].depth > layers[layer].depth)
+        ++end;
+    return end;
+}
+
+int Sprite::tagAt(int frame) const
+{
+    int found = -1;
+    for (int i = 0; i < tags.size(); ++i) {
+        const Tag &tag = tags[i];
+        if (tag.from <= frame && frame <= tag.to
+            && (found < 0 || tag.to - tag.from < tags[found].to - tags[found].from))
+            found = i;
+    }
+    return found;
+}
+
+int Layer::freeLink() const
+{
+    return std::ranges::max(cels, {}, &Cel::link).link + 1;
+}
+
+QList<int> Tag::frames() const
+{
+    QList<int> order(to - from + 1);
+    std::iota(order.begin(), order.end(), from);
+    if (direction == Direction::Reverse || direction == Direction::PingPongReverse)
+        std::ranges::reverse(order);
+    if (direction == Direction::PingPong || direction == Direction::PingPongReverse) {
+        for (qsizetype i = order.size() - 2; i > 0; --i)
+            order.append(order.at(i));
+    }
+    return order;
 }
 
 } // namespace octant

@@ -1,8 +1,18 @@
 #pragma once
 
 #include "document/sprite.h"
+#include "support/result.h"
 
 namespace octant {
+
+/// Selected pixels that are being moved. They are already in the cel; this remembers what they
+/// cover, so that moving them on uncovers it.
+struct Floating
+{
+    Bitmap beneath;
+    Bitmap pixels;
+    Bitmap result; ///< the cel as the move left it. Once the cel differs, the move is over.
+};
 
 /// All that undo restores: the sprite, and the place in it where the user works.
 struct State
@@ -10,10 +20,28 @@ struct State
     Sprite sprite;
     int layer = 0;
     int frame = 0;
+    Region selection; ///< empty if everything may be drawn on
+    std::optional<Floating> floating;
+    std::optional<Point> anchor; ///< where the last freehand stroke ended
 
     const Layer &currentLayer() const { return sprite.layers[layer]; }
     const Bitmap &pixels() const { return sprite.cel(layer, frame).pixels; }
     void setPixels(const Bitmap &pixels) { sprite.setPixels(layer, frame, pixels); }
+
+    void select(const Region &region)
+    {
+        selection = region;
+        floating.reset();
+    }
+
+    /// The part of \a region that the selection lets a tool change.
+    Region masked(const Region &region) const
+    {
+        return selection.isEmpty() ? region : region.intersected(selection);
+    }
+
+    /// Says why not, if the current layer cannot be drawn on.
+    Status checkEditable() const;
 };
 
 } // namespace octant

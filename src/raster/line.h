@@ -28,6 +28,9 @@ public:
     public:
         using value_type = Point;
         using difference_type = std::int64_t;
+        using pointer = void;
+        using reference = Point;
+        using iterator_category = std::input_iterator_tag;
         using iterator_concept = std::forward_iterator_tag;
 
         constexpr Point operator*() const { return {int(m_x), int(m_y)}; }
