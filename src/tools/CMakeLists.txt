@@ -1,8 +1,13 @@
 octant_add_module(tools
     SOURCES
+        area.cpp
         freehandgesture.cpp
-        shapegesture.cpp
+        lastshape.cpp
+        selectgestures.cpp
+        shape.cpp
+        shapegestures.cpp
         stroke.cpp
+        symmetry.cpp
         toolbox.cpp
     PUBLIC Octant::document
     PRECOMPILE <QCoreApplication> <QImage> <QObject>

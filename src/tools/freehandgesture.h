@@ -1,5 +1,6 @@
 #pragma once
 
+#include "raster/pixelperfect.h"
 #include "tools/gesture.h"
 #include "tools/stroke.h"
 
@@ -9,15 +10,14 @@ namespace octant {
 class FreehandGesture : public Gesture
 {
 public:
-    FreehandGesture(Stroke stroke, Point start, QString name);
+    FreehandGesture(Stroke stroke, Point start);
 
     void move(const Pointer &pointer) override;
-    QString name() const override { return m_name; }
 
 private:
     Stroke m_stroke;
     Point m_last;
-    QString m_name;
+    PixelPerfectFilter m_filter;
 };
 
 } // namespace octant

@@ -1,21 +1,12 @@
 #pragma once
 
 #include "tools/pointer.h"
-
-#include <QString>
-
-#include <optional>
+#include "tools/shape.h"
 
 namespace octant {
 
-/// A shape that was drawn, for whoever wants to explain it.
-struct DrawnFigure
-{
-    Point from;
-    Point to;
-};
-
-/// One use of a tool, from the first press until it ends. It previews its work in the document.
+/// One use of a tool, from the first press until it ends. It previews its work in the document;
+/// the toolbox commits that or rolls it back.
 class Gesture
 {
 public:
@@ -23,12 +14,16 @@ public:
     virtual ~Gesture() = default;
     Q_DISABLE_COPY_MOVE(Gesture)
 
+    /// Also called for each press, and between the clicks of a gesture that has several.
     virtual void move(const Pointer &pointer) = 0;
 
-    /// The name of its undo step.
-    virtual QString name() const = 0;
+    /// Whether the gesture is over, now that the button is up.
+    virtual bool release() { return true; }
 
-    virtual std::optional<DrawnFigure> figure() const { return {}; }
+    virtual std::optional<DrawnShape> shape() const { return {}; }
+
+    /// For the status bar.
+    virtual QString status() const { return {}; }
 };
 
 } // namespace octant

@@ -13,6 +13,11 @@ struct Pointer
     QPointF position;
     Qt::KeyboardModifiers modifiers = Qt::NoModifier;
     bool secondary = false; ///< the right button
+    bool eraserEnd = false; ///< of a pen
+    bool carrying = false;  ///< Space is down, which moves a shape instead of sizing it
+    double pressure = 1;
+
+    bool holds(Qt::KeyboardModifier key) const { return modifiers.testFlag(key); }
 
     Point pixel() const { return {qFloor(position.x()), qFloor(position.y())}; }
 };

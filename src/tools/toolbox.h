@@ -2,13 +2,24 @@
 
 #include "document/document.h"
 #include "tools/gesture.h"
-#include "tools/settings.h"
+#include "tools/lastshape.h"
 
+#include <QLineF>
 #include <QPointer>
 
 #include <memory>
 
 namespace octant {
+
+/// What the tools would have the canvas show, in image coordinates.
+struct Guides
+{
+    Region cursor; ///< the pixels that a click would touch
+    QList<QPointF> handles;
+    QList<QLineF> mirrors;
+};
+
+QString nameOf(Tool tool);
 
 /// Turns pointer samples into gestures of the chosen tool on one document.
 class Toolbox : public QObject
@@ -19,6 +30,9 @@ public:
     using QObject::QObject;
 
     void setDocument(Document *document);
+
+    /// The size of an image pixel on the screen, by which handles are placed.
+    void setViewScale(double scale);
 
     const ToolSettings &settings() const { return m_settings; }
     void setSettings(const ToolSettings &settings);
@@ -34,22 +48,59 @@ public:
 
     void press(const Pointer &pointer);
     void move(const Pointer &pointer);
-    void release(const Pointer &pointer);
+    void release();
+    void leave();
+
+    bool hasPointer() const { return m_pointer || m_gesture; }
+    bool isBusy() const { return m_gesture != nullptr; }
+
+    /// Ends the gesture, keeping what it shows.
+    void finish();
+
+    /// Drops the gesture. With none, it fixes the last shape, or else deselects.
     void cancel();
 
     /// Inks \a pixels with the primary colour, as one step.
     void stamp(const Region &pixels);
 
+    /// The points of the last shape while it is adjustable, and otherwise none.
+    QList<Point> shapePoints() const { return m_last ? m_last->shape.points : QList<Point>(); }
+    void setShapePoints(const QList<Point> &points);
+
+    /// An arrow key: moves the last shape (with \a shifted, one point), or else the selected
+    /// pixels. Returns whether there was anything to move.
+    bool nudge(Point by, bool shifted);
+
+    Guides guides() const;
+
 signals:
     void settingsChanged();
-    void figureDrawn(const octant::DrawnFigure &figure);
+    void guidesChanged();
+    void shapeDrawn(const octant::DrawnShape &shape);
+    void lastShapeChanged();
+    void statusChanged(const QString &status);
+
+    /// A press did nothing, and this is why.
+    void refused(const QString &reason);
 
 private:
-    void finish();
+    std::unique_ptr<Gesture> grabHandle(const Pointer &pointer);
+    std::unique_ptr<Gesture> startGesture(const Pointer &pointer);
+    ToolSettings settingsFor(const Pointer &pointer) const;
+    QList<QPointF> mirrorHandles() const;
+    bool mayEdit();
+    void previewShiftLine(const std::optional<Pointer> &pointer);
+    void setLastShape(std::optional<LastShape> last);
 
     QPointer<Document> m_document;
     ToolSettings m_settings;
+    double m_viewScale = 1;
+    std::optional<Pointer> m_pointer;
+
     std::unique_ptr<Gesture> m_gesture;
+    ToolSettings m_gestureSettings;
+    std::optional<LastShape> m_last; // stays set while one of its handles is dragged
+    bool m_showsShiftLine = false;
 };
 
 } // namespace octant
