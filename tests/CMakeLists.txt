@@ -18,6 +18,7 @@ set(tests
     cli/commandline
     cli/textbooks
     document/bitmap
+    document/edits
     formats/files
     lesson/check
     lesson/trace
@@ -31,6 +32,10 @@ set(tests
     ui/comparepanel
     ui/drawing
     ui/filecommands
+    ui/randomedits
+    ui/selection
+    ui/shapetools
+    ui/timeline
 )
 foreach(name ${tests})
     string(REPLACE "/" "/tst_" source ${name}.cpp)

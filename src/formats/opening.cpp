@@ -11,13 +11,17 @@ Result<Loaded> openSprite(const QString &path)
     const Result<QByteArray> bytes = readFile(path, limits::DecodedBytes);
     if (!bytes)
         return bytes.error();
+    Result<Loaded> loaded = decodeSprite(*bytes);
+    return loaded ? loaded : cannotRead(path, loaded.error().message);
+}
+
+Result<Loaded> decodeSprite(const QByteArray &bytes)
+{
     for (const Format &format : allFormats()) {
-        if (!format.recognises(*bytes))
-            continue;
-        Result<Loaded> loaded = format.read(*bytes);
-        return loaded ? loaded : cannotRead(path, loaded.error().message);
+        if (format.recognises(bytes))
+            return format.read(bytes);
     }
-    return cannotRead(path, Tr::tr("It is not a picture in a format that Octant knows."));
+    return Error{Tr::tr("It is not a picture in a format that Octant knows.")};
 }
 
 } // namespace octant

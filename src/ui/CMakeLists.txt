@@ -3,19 +3,29 @@ octant_add_module(ui
         actions.cpp
         actiontable.cpp
         application.cpp
+        clipboard.cpp
+        framepacer.cpp
         icons.cpp
         mainwindow.cpp
+        returnkey.cpp
         statusbar.cpp
         theme.cpp
         workspace.cpp
         canvas/canvasbuffer.cpp
         canvas/canvasinput.cpp
         canvas/canvasview.cpp
+        canvas/onionskin.cpp
         canvas/overlay.cpp
         canvas/viewtransform.cpp
+        commands/colourcommands.cpp
         commands/drawingcommands.cpp
         commands/filecommands.cpp
+        commands/framecommands.cpp
+        commands/layercommands.cpp
+        commands/selectioncommands.cpp
+        commands/spritecommands.cpp
         commands/viewcommands.cpp
+        compare/caption.cpp
         compare/checkpage.cpp
         compare/choicepainter.cpp
         compare/comparepanel.cpp
@@ -36,13 +46,22 @@ octant_add_module(ui
         dialogs/background.cpp
         dialogs/exportdialog.cpp
         dialogs/messages.cpp
-        dialogs/newspritedialog.cpp
+        dialogs/sizedialogs.cpp
+        dialogs/tagdialog.cpp
         panels/colourpanel.cpp
         panels/coloursquare.cpp
         panels/gradientslider.cpp
+        panels/historylist.cpp
         panels/paletteview.cpp
+        panels/previewview.cpp
         panels/spritetabs.cpp
         panels/swatch.cpp
+        panels/tooloptions.cpp
+        timeline/celdelegate.cpp
+        timeline/frameheader.cpp
+        timeline/player.cpp
+        timeline/timelinemodel.cpp
+        timeline/timelinepanel.cpp
     PUBLIC Octant::formats Octant::lesson Octant::tools Qt6::Widgets
     PRIVATE Qt6::Svg Qt6::Concurrent
     PRECOMPILE <QtWidgets>

@@ -45,11 +45,11 @@ QAction *Actions::operator[](const QString &id) const
     return *found;
 }
 
-QList<QAction *> Actions::inMenu(const QString &menu) const
+QList<QAction *> Actions::inFamilies(const QStringList &families) const
 {
     QList<QAction *> actions = m_actions;
-    actions.removeIf([prefix = QString(menu + '.')](const QAction *action) {
-        return !action->objectName().startsWith(prefix);
+    actions.removeIf([&](const QAction *action) {
+        return !families.contains(action->objectName().section('.', 0, 0));
     });
     return actions;
 }
@@ -57,7 +57,7 @@ QList<QAction *> Actions::inMenu(const QString &menu) const
 void Actions::fill(QMenuBar &bar) const
 {
     for (const MenuSpec &menu : menuTable())
-        bar.addMenu(menu.title)->addActions(inMenu(menu.id));
+        bar.addMenu(menu.title)->addActions(inFamilies(QStringList{menu.id} + menu.alsoHolds));
 }
 
 } // namespace octant

@@ -9,7 +9,7 @@ class QMenuBar;
 namespace octant {
 
 /// Every command of the editor, declared once in actionTable(). Menus, toolbars and the list of
-/// shortcuts are all made from it. An id is "menu.name", and stays the same between versions.
+/// shortcuts are all made from it. An id is "family.name", and stays the same between versions.
 class Actions : public QObject
 {
 public:
@@ -21,8 +21,8 @@ public:
 
     const QList<QAction *> &all() const { return m_actions; }
 
-    /// The actions whose id begins with "menu.", with their separators.
-    QList<QAction *> inMenu(const QString &menu) const;
+    /// The actions whose id begins with one of \a families and a dot, with their separators.
+    QList<QAction *> inFamilies(const QStringList &families) const;
 
     void fill(QMenuBar &bar) const;
 

@@ -1,13 +1,22 @@
 #include "ui/actiontable.h"
 
 #include "support/tr.h"
+#include "tools/toolbox.h"
 
 namespace octant {
 
 QList<MenuSpec> menuTable()
 {
-    return {{"file", Tr::tr("&File")},     {"edit", Tr::tr("&Edit")}, {"tool", Tr::tr("&Tools")},
-            {"colour", Tr::tr("&Colour")}, {"view", Tr::tr("&View")}, {"learn", Tr::tr("Lear&n")}};
+    return {{"file", Tr::tr("&File")},
+            {"edit", Tr::tr("&Edit")},
+            {"select", Tr::tr("Sele&ct")},
+            {"tool", Tr::tr("&Tools"), {"option", "mirror"}},
+            {"colour", Tr::tr("C&olour"), {"palette"}},
+            {"sprite", Tr::tr("&Sprite")},
+            {"layer", Tr::tr("&Layer")},
+            {"frame", Tr::tr("F&rame")},
+            {"view", Tr::tr("&View")},
+            {"learn", Tr::tr("Le&arn")}};
 }
 
 QList<ActionSpec> actionTable()
@@ -15,6 +24,9 @@ QList<ActionSpec> actionTable()
     constexpr int Plain = ActionSpec::Plain;
     constexpr int Check = ActionSpec::Checkable;
     constexpr int Gap = ActionSpec::AfterSeparator;
+    const QString selecting =
+        Tr::tr("Shift adds, Alt subtracts, Ctrl+Shift intersects. Drag inside to move.");
+    const QString mirroring = Tr::tr("Drag its handle to move the mirror.");
     return {
         {"file.new", Tr::tr("&New…"), "Ctrl+N"},
         {"file.open", Tr::tr("&Open…"), "Ctrl+O"},
@@ -27,22 +39,130 @@ QList<ActionSpec> actionTable()
         {"edit.undo", Tr::tr("&Undo"), "Ctrl+Z", Plain, "undo"},
         {"edit.redo", Tr::tr("&Redo"), "Ctrl+Y; Ctrl+Shift+Z", Plain, "redo"},
 
-        {"tool.pencil", Tr::tr("Pencil"), "B", Check, "pencil"},
-        {"tool.eraser", Tr::tr("Eraser"), "E", Check, "eraser"},
-        {"tool.line", Tr::tr("Line"), "L", Check, "line"},
+        {"edit.cut", Tr::tr("Cu&t"), "Ctrl+X", Gap},
+        {"edit.copy", Tr::tr("&Copy"), "Ctrl+C"},
+        {"edit.paste", Tr::tr("&Paste"), "Ctrl+V"},
+        {"edit.pasteAsSprite", Tr::tr("Paste as New Sprite"), "Ctrl+Alt+V"},
+        {"edit.delete", Tr::tr("&Delete"), "Del; Backspace"},
+        {"edit.flipHorizontal", Tr::tr("Flip &Horizontally"), "Shift+H", Gap},
+        {"edit.flipVertical", Tr::tr("Flip &Vertically"), "Shift+V"},
+        {"edit.clockwise", Tr::tr("Rotate Clockwise"), "R"},
+        {"edit.anticlockwise", Tr::tr("Rotate Anticlockwise"), "Shift+R"},
+        {"edit.half", Tr::tr("Rotate by 180°")},
+        {"edit.shapePoints", Tr::tr("Type the Last Shape’s Points"), "F6", Gap},
+
+        {"select.all", Tr::tr("&All"), "Ctrl+A"},
+        {"select.none", Tr::tr("&Deselect"), "Ctrl+D"},
+        {"select.invert", Tr::tr("&Invert"), "Ctrl+Shift+I"},
+
+        {"tool.pencil", nameOf(Tool::Pencil), "B", Check, "pencil",
+         Tr::tr("Shift draws a line from the last point. Alt picks a colour.")},
+        {"tool.eraser", nameOf(Tool::Eraser), "E", Check, "eraser",
+         Tr::tr("Shift erases a line from the last point.")},
+        {"tool.line", nameOf(Tool::Line), "L", Check | Gap, "line",
+         Tr::tr("Shift snaps to even runs. Ctrl draws from the centre. Space moves it.")},
+        {"tool.curve", nameOf(Tool::Curve), "Shift+L", Check, "curve",
+         Tr::tr("Drag from end to end, then click two control points.")},
+        {"tool.arc", nameOf(Tool::Arc), "A", Check, "arc",
+         Tr::tr("Drag from the centre to the start, then click where it ends.")},
+        {"tool.polygon", nameOf(Tool::Polygon), "Shift+D", Check, "polygon",
+         Tr::tr("Click each corner. Click the first again, or press Enter, to finish.")},
+        {"tool.rectangle", nameOf(Tool::Rectangle), "U", Check, "rectangle",
+         Tr::tr("Shift makes a square. Ctrl draws from the centre. Space moves it.")},
+        {"tool.ellipse", nameOf(Tool::Ellipse), "Shift+U", Check, "ellipse",
+         Tr::tr("Shift makes a circle. Ctrl draws from the centre. Space moves it.")},
+        {"tool.fill", nameOf(Tool::Fill), "G", Check | Gap, "fill"},
+        {"tool.picker", nameOf(Tool::Picker), "I", Check, "picker",
+         Tr::tr("Or hold Alt with a painting tool.")},
+        {"tool.marquee", nameOf(Tool::Marquee), "M", Check | Gap, "marquee", selecting},
+        {"tool.lasso", nameOf(Tool::Lasso), "Q", Check, "lasso", selecting},
+        {"tool.wand", nameOf(Tool::Wand), "W", Check, "wand", selecting},
+        {"tool.move", nameOf(Tool::Move), "V", Check, "move",
+         Tr::tr("Ctrl leaves a copy. Shift keeps to one axis. Arrow keys nudge.")},
+
+        {"option.larger", Tr::tr("Larger Brush"), "+; =", Gap},
+        {"option.smaller", Tr::tr("Smaller Brush"), "-"},
+        {"option.keyboard", Tr::tr("Draw with the Keyboard"), "K", Check, nullptr,
+         Tr::tr("Arrow keys move the cursor, Enter clicks, and Space holds or lifts the button.")},
+        {"mirror.leftRight", Tr::tr("Mirror Left and Right"), "", Check | Gap, "mirror-left-right",
+         mirroring},
+        {"mirror.upDown", Tr::tr("Mirror Up and Down"), "", Check, "mirror-up-down", mirroring},
+        {"mirror.falling", Tr::tr("Mirror across the Falling Diagonal"), "", Check,
+         "mirror-falling", mirroring},
+        {"mirror.rising", Tr::tr("Mirror across the Rising Diagonal"), "", Check, "mirror-rising",
+         mirroring},
+        {"mirror.tiled", Tr::tr("Tiled Mode"), "", Check, "tiled"},
+        {"option.axis", Tr::tr("Move the Mirrors to the Cursor")},
 
         {"colour.swap", Tr::tr("S&wap Colours"), "X", Plain, "swap"},
         {"colour.previous", Tr::tr("Previous in Palette"), "["},
         {"colour.next", Tr::tr("Next in Palette"), "]"},
+        {"colour.replace", Tr::tr("&Replace Primary with Secondary Throughout")},
+        {"palette.add", Tr::tr("&Add Primary to Palette"), "", Gap, "add"},
+        {"palette.remove", Tr::tr("Remove Palette Entry"), "", Plain, "remove"},
+        {"palette.set", Tr::tr("Set Palette Entry to Primary")},
+        {"palette.edit", Tr::tr("&Edit Palette Entry…")},
+        {"palette.sortByHue", Tr::tr("Sort Palette by &Hue"), "", Gap},
+        {"palette.sortByLightness", Tr::tr("Sort Palette by &Lightness")},
+        {"palette.fromSprite", Tr::tr("Palette from &Sprite")},
+        {"palette.map", Tr::tr("&Map Sprite to Palette")},
+        {"palette.builtIn", Tr::tr("&Built-in Palettes"), "", Gap},
+
+        {"sprite.canvasSize", Tr::tr("&Canvas Size…"), "C"},
+        {"sprite.scale", Tr::tr("&Scale…"), "Ctrl+Alt+I"},
+        {"sprite.crop", Tr::tr("C&rop to Selection")},
+        {"sprite.trim", Tr::tr("&Trim")},
+        {"sprite.flipHorizontal", Tr::tr("Flip &Horizontally"), "", Gap},
+        {"sprite.flipVertical", Tr::tr("Flip &Vertically")},
+        {"sprite.clockwise", Tr::tr("Rotate Clockwise")},
+        {"sprite.anticlockwise", Tr::tr("Rotate Anticlockwise")},
+        {"sprite.half", Tr::tr("Rotate by 180°")},
+
+        {"layer.add", Tr::tr("&New Layer"), "Shift+N", Plain, "add-layer"},
+        {"layer.group", Tr::tr("Put into a &Group"), "Ctrl+G"},
+        {"layer.duplicate", Tr::tr("D&uplicate Layer"), "Ctrl+J"},
+        {"layer.delete", Tr::tr("&Delete Layer")},
+        {"layer.mergeDown", Tr::tr("&Merge Down")},
+        {"layer.rename", Tr::tr("&Rename Layer"), "F2", Gap},
+        {"layer.visible", Tr::tr("&Visible"), "Shift+X", Check},
+        {"layer.locked", Tr::tr("&Locked"), "", Check},
+        {"layer.collapsed", Tr::tr("&Collapsed"), "", Check},
+        {"layer.raise", Tr::tr("Raise Layer"), "Ctrl+]", Gap, "up"},
+        {"layer.lower", Tr::tr("Lower Layer"), "Ctrl+[", Plain, "down"},
+        {"layer.above", Tr::tr("Go to the Layer Above"), "PgUp"},
+        {"layer.below", Tr::tr("Go to the Layer Below"), "PgDown"},
+
+        {"frame.add", Tr::tr("&New Frame"), "Alt+N", Plain, "add-frame",
+         Tr::tr("A copy of the current one.")},
+        {"frame.addEmpty", Tr::tr("New &Empty Frame"), "Alt+B"},
+        {"frame.addLinked", Tr::tr("New &Linked Frame"), "Alt+M"},
+        {"frame.delete", Tr::tr("&Delete Frame"), "Alt+Del"},
+        {"frame.earlier", Tr::tr("Move Frame Earlier"), "Alt+,"},
+        {"frame.later", Tr::tr("Move Frame Later"), "Alt+."},
+        {"frame.sameDuration", Tr::tr("Give All Frames This Duration")},
+        {"frame.link", Tr::tr("Link Cel to Previous"), "", Gap},
+        {"frame.unlink", Tr::tr("&Unlink Cel")},
+        {"frame.addTag", Tr::tr("New &Tag…"), "", Gap},
+        {"frame.editTag", Tr::tr("Edit Tag…")},
+        {"frame.deleteTag", Tr::tr("Delete Tag")},
+        {"frame.play", Tr::tr("&Play"), "Return; Enter", Check | Gap, "play"},
+        {"frame.first", Tr::tr("First Frame"), "Ctrl+Home", Plain, "first"},
+        {"frame.previous", Tr::tr("Previous Frame"), ",", Plain, "back"},
+        {"frame.next", Tr::tr("Next Frame"), ".", Plain, "forward"},
+        {"frame.last", Tr::tr("Last Frame"), "Ctrl+End", Plain, "last"},
 
         {"view.zoomIn", Tr::tr("Zoom &In"), "Ctrl++; Ctrl+="},
         {"view.zoomOut", Tr::tr("Zoom &Out"), "Ctrl+-"},
         {"view.fit", Tr::tr("&Fit to Window"), "Ctrl+0"},
         {"view.grid", Tr::tr("Pixel &Grid"), "Ctrl+'", Check | Gap},
+        {"view.onion", Tr::tr("O&nion Skin"), "F3", Check, "onion"},
         {"view.nextSprite", Tr::tr("Next Sprite"), "Ctrl+Tab", Gap},
         {"view.previousSprite", Tr::tr("Previous Sprite"), "Ctrl+Shift+Tab"},
         {"view.compareDock", Tr::tr("&Compare Panel"), "F9", Check | Gap},
         {"view.colourDock", Tr::tr("Colour Panel"), "F4", Check},
+        {"view.timelineDock", Tr::tr("Layers and Frames"), "F5", Check},
+        {"view.previewDock", Tr::tr("Preview"), "F7", Check},
+        {"view.historyDock", Tr::tr("History"), "F8", Check},
 
         {"learn.stamp", Tr::tr("&Stamp the Shape onto the Canvas"), "", Plain, "stamp"},
         {"learn.copyTable", Tr::tr("&Copy the Table")},

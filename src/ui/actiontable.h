@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QList>
-#include <QString>
+#include <QStringList>
 
 namespace octant {
 
@@ -21,6 +20,7 @@ struct MenuSpec
 {
     QString id;
     QString title;
+    QStringList alsoHolds = {}; ///< other families of actions
 };
 
 /// In the order in which the menus show them.

@@ -5,10 +5,16 @@
 #include "ui/commands/commands.h"
 #include "ui/commands/filecommands.h"
 #include "ui/compare/comparepanel.h"
+#include "ui/framepacer.h"
 #include "ui/icons.h"
 #include "ui/panels/colourpanel.h"
+#include "ui/panels/historylist.h"
+#include "ui/panels/previewview.h"
 #include "ui/panels/spritetabs.h"
+#include "ui/panels/tooloptions.h"
+#include "ui/returnkey.h"
 #include "ui/statusbar.h"
+#include "ui/timeline/timelinepanel.h"
 #include "ui_mainwindow.h"
 
 #include <QCloseEvent>
@@ -22,7 +28,9 @@ MainWindow::MainWindow()
     form.setupUi(this);
     setWindowIcon(applicationIcon());
     m_actions->fill(*menuBar());
-    form.toolBar->addActions(m_actions->inMenu("tool"));
+    form.toolBar->addActions(m_actions->inFamilies({"tool"}));
+    addToolOptions(*form.optionsBar, m_workspace, *m_actions);
+    new FramePacer(this);
 
     auto *tabs = new SpriteTabs(m_workspace);
     auto *canvas = new CanvasView(m_workspace);
@@ -31,12 +39,25 @@ MainWindow::MainWindow()
     form.centreLayout->addWidget(canvas);
     form.colourDock->setWidget(new ColourPanel(m_workspace, *m_actions));
     form.compareDock->setWidget(compare);
+    form.timelineDock->setWidget(createTimeline(m_workspace, *m_actions));
+    form.previewDock->setWidget(new PreviewView(m_workspace));
+    form.historyDock->setWidget(createHistoryList(m_workspace));
     setStatusBar(new StatusBar(m_workspace, *canvas));
-    resizeDocks({form.colourDock, form.compareDock}, {196, 410}, Qt::Horizontal);
 
-    addDrawingCommands(m_workspace, *m_actions);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    form.historyDock->hide();
+    resizeDocks({form.colourDock, form.compareDock}, {196, 410}, Qt::Horizontal);
+    resizeDocks({form.colourDock, form.previewDock}, {400, 110}, Qt::Vertical);
+
+    addDrawingCommands(m_workspace, *m_actions, *canvas);
+    addSelectionCommands(m_workspace, *m_actions, *canvas);
+    addSpriteCommands(m_workspace, *m_actions, *this);
+    addLayerCommands(m_workspace, *m_actions);
+    addFrameCommands(m_workspace, *m_actions, *this);
     addViewCommands(m_workspace, *m_actions, *canvas);
     addDockCommands(*m_actions, *this);
+    routeReturnKey(*this, *canvas);
 
     connect(tabs, &SpriteTabs::closeRequested, m_files, &FileCommands::close);
 

@@ -2,9 +2,11 @@
 
 #include "support/tr.h"
 #include "ui/canvas/canvasview.h"
+#include "ui/dialogs/messages.h"
 #include "ui/workspace.h"
 
 #include <QLabel>
+#include <QToolTip>
 
 namespace octant {
 namespace {
@@ -26,6 +28,13 @@ QLabel *addField(QStatusBar &bar, const QString &name, const QString &widest)
 StatusBar::StatusBar(Workspace &workspace, CanvasView &canvas)
 {
     setSizeGripEnabled(false);
+    // Not showMessage(), which repaints there and then.
+    QLabel *gesture = addField(*this, Tr::tr("Measurements"), QString(58, '0'));
+    gesture->setObjectName("measurements");
+    gesture->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    gesture->hide();
+    connect(&workspace.toolbox(), &Toolbox::statusChanged, gesture,
+            [gesture](const QString &text) { gesture->setVisible(!text.isEmpty()); });
     QLabel *position = addField(*this, Tr::tr("Position"), "-00000, -00000");
     QLabel *colour = addField(*this, Tr::tr("Colour"), "#dddddddd");
     QLabel *size = addField(*this, Tr::tr("Size"), "00000×00000");
@@ -46,8 +55,17 @@ StatusBar::StatusBar(Workspace &workspace, CanvasView &canvas)
                           .arg(workspace.sprite().size.height()));
         zoom->setText(Tr::tr("%1%").arg(qRound(canvas.transform().zoom.factor() * 100)));
     });
+    // Notices also appear by the pointer when they answer a click, because that is where one looks.
+    connect(
+        &workspace.toolbox(), &Toolbox::refused, &canvas,
+        [&canvas](const QString &reason) {
+            if (canvas.underMouse())
+                QToolTip::showText(QCursor::pos(), asPlainTip(reason), nullptr, {}, 3000);
+        },
+        Qt::QueuedConnection);
     connect(&workspace, &Workspace::notice, this,
             [this](const QString &text) { showMessage(text, 8000); });
+    connect(&workspace.toolbox(), &Toolbox::statusChanged, gesture, &QLabel::setText);
 }
 
 } // namespace octant

@@ -1,10 +1,31 @@
 #include "ui/theme.h"
 
+#include "ui/icons.h"
+
 #include <QApplication>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace octant {
 namespace {
+
+// Fusion, with a tab's close button in the project's own line style.
+class OctantStyle : public QProxyStyle
+{
+public:
+    OctantStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        if (element != PE_IndicatorTabClose)
+            return QProxyStyle::drawPrimitive(element, option, painter, widget);
+        icon("close").paint(painter, option->rect.adjusted(2, 2, -2, -2), Qt::AlignCenter,
+                            option->state.testFlag(State_MouseOver) ? QIcon::Normal
+                                                                    : QIcon::Disabled);
+    }
+};
 
 struct Scheme
 {
@@ -51,7 +72,7 @@ void applyTheme(Theme theme)
     // Asked once, before a theme of ours hides the answer.
     static const bool desktopIsDark = isDark(QApplication::palette());
     const bool dark = theme == Theme::System ? desktopIsDark : theme == Theme::Dark;
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new OctantStyle);
     QApplication::setPalette(dark ? darkPalette() : lightPalette());
     QToolTip::setPalette(QApplication::palette());
 }

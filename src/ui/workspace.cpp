@@ -8,6 +8,7 @@ namespace octant {
 
 Workspace::Workspace(QObject *parent) : QObject(parent)
 {
+    connect(&m_toolbox, &Toolbox::refused, this, &Workspace::notice);
     addPlaceholder();
 }
 

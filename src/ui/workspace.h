@@ -20,6 +20,16 @@ public:
     const Sprite &sprite() const { return m_current->sprite(); }
     const QList<Document *> &documents() const { return m_documents; }
 
+    /// Document::edit() on the current document. A refusal becomes a notice.
+    template<typename Change>
+    void edit(const QString &text, Change change)
+    {
+        if constexpr (std::is_void_v<std::invoke_result_t<Change, State &>>)
+            m_current->edit(text, change);
+        else if (const Status status = m_current->edit(text, change); !status)
+            emit notice(status.error().message);
+    }
+
     /// Opens a new document and makes it current. It replaces a start-up canvas that is unused.
     Document &add(const Sprite &sprite, const FileOrigin &origin = {});
     void remove(Document &document);

@@ -14,3 +14,10 @@ if(OCTANT_BENCH_PEERS)
     target_link_libraries(bench_lines PRIVATE
         Octant::raster Qt6::Gui ${OPENCV_IMGPROC} ${OPENCV_CORE} ${GD} SDL2::SDL2)
 endif()
+
+# It asks glibc how much memory is in use.
+if(LINUX)
+    add_executable(bench_editor editor.cpp)
+    target_link_libraries(bench_editor PRIVATE octant_test_helpers)
+    target_precompile_headers(bench_editor REUSE_FROM octant_test_helpers)
+endif()

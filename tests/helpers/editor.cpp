@@ -1,6 +1,7 @@
 #include "helpers/editor.h"
 
 #include "support/translations.h"
+
 #include "ui/theme.h"
 
 #include <QtWidgets>
@@ -17,6 +18,8 @@ Editor::Editor(QSize size)
     applyTheme(Theme::Light);
 
     m_window = std::make_unique<MainWindow>();
+    m_pacer = find<FramePacer>();
+    m_canvas = find<CanvasView>();
     m_window->resize(size);
     m_window->show();
     m_window->activateWindow();
@@ -145,6 +148,21 @@ void Editor::trigger(const QString &action)
 {
     QVERIFY2(find<QAction>(action)->isEnabled(), qPrintable(action));
     find<QAction>(action)->trigger();
+}
+
+void Editor::finishPainting()
+{
+    // A change of text posts a layout request, which may post a repaint in its turn.
+    do {
+        QApplication::sendPostedEvents();
+        QApplication::processEvents();
+    } while (m_pacer->isHolding());
+}
+
+QImage Editor::screen()
+{
+    finishPainting();
+    return static_cast<QImage *>(m_window->backingStore()->paintDevice())->copy();
 }
 
 Region Editor::painted()

@@ -2,6 +2,7 @@
 
 #include "helpers/pictures.h"
 #include "ui/canvas/canvasview.h"
+#include "ui/framepacer.h"
 #include "ui/mainwindow.h"
 
 #include <QTemporaryDir>
@@ -23,7 +24,7 @@ public:
     Document &document() { return workspace().document(); }
     const Sprite &sprite() { return workspace().sprite(); }
     MainWindow &window() { return *m_window; }
-    CanvasView &canvas() { return *find<CanvasView>(); }
+    CanvasView &canvas() { return *m_canvas; }
     QString path(const QString &name) const { return m_folder.filePath(name); }
 
     template<typename Part>
@@ -57,6 +58,11 @@ public:
     void type(const QString &field, const QString &text);
     void trigger(const QString &action);
 
+    void finishPainting();
+
+    /// What is really in the window, as it was painted bit by bit.
+    QImage screen();
+
     /// The pixels of the current frame that are not transparent.
     Region painted();
     QRgb pixel(Point at) { return document().picture().pixel(at.x, at.y); }
@@ -75,6 +81,8 @@ private:
 
     QTemporaryDir m_folder;
     std::unique_ptr<MainWindow> m_window;
+    FramePacer *m_pacer = nullptr;
+    CanvasView *m_canvas = nullptr;
     QObject m_watcher;
     std::deque<std::function<void(QDialog &)>> m_handlers;
     Qt::MouseButton m_button = Qt::NoButton;

@@ -15,13 +15,6 @@ class TestCanvas : public QObject
         QApplication::sendEvent(editor.canvas().viewport(), &event);
     }
 
-    // What is really in the window, as it was painted bit by bit.
-    static QImage screen(Editor &editor)
-    {
-        QApplication::processEvents();
-        return static_cast<QImage *>(editor.window().backingStore()->paintDevice())->copy();
-    }
-
 private slots:
     void everyDevicePixelShowsTheImagePixelThatAClickThereHits()
     {
@@ -36,7 +29,7 @@ private slots:
         const double ratio = viewport->devicePixelRatio();
         for (const int times : {1, 3, 7}) {
             editor.canvas().setZoom(Zoom::magnified(times));
-            const QImage shot = screen(editor);
+            const QImage shot = editor.screen();
             const QPoint corner = viewport->mapTo(&editor.window(), QPoint());
             const QPoint middle = (corner + viewport->rect().center()) * ratio;
             int inside = 0;
@@ -60,17 +53,17 @@ private slots:
         editor.workspace().add(Sprite::blank({900, 700}));
         for (const Zoom zoom : {Zoom::reduced(3), Zoom(), Zoom::magnified(9)}) {
             editor.canvas().setZoom(zoom);
-            screen(editor);
+            editor.screen();
             Dice dice(5);
             editor.press({450, 350});
             for (int i = 0; i < 12; ++i) {
                 editor.move(dice.in({380, 300, 520, 400}));
-                screen(editor);
+                editor.screen();
             }
             editor.release();
-            const QImage pieced = screen(editor);
+            const QImage pieced = editor.screen();
             editor.canvas().setCanvasStyle(editor.canvas().canvasStyle());
-            QCOMPARE(pieced, screen(editor));
+            QCOMPARE(pieced, editor.screen());
         }
     }
 

@@ -7,34 +7,40 @@ namespace {
 
 constexpr int LeastZoomForGrid = 6;
 
-// The mean of a block of pixels, so that a thin line never falls between samples.
-QRgb meanOf(const QImage &picture, Rect block)
+// The mean of each block of a row of blocks, so that a thin line never falls between samples.
+// Columns are summed first, to read memory in order.
+void shrinkRow(const QImage &picture, Rect pixels, int reduction, std::span<QRgb> means,
+               std::vector<quint32> &sums)
 {
-    const uchar *bits = picture.constBits();
-    const qsizetype stride = picture.bytesPerLine();
-    unsigned red = 0;
-    unsigned green = 0;
-    unsigned blue = 0;
-    unsigned alpha = 0;
-    for (int y = block.top; y <= block.bottom; ++y) {
-        for (const QRgb pixel : std::span(
-                 reinterpret_cast<const QRgb *>(bits + y * stride) + block.left, block.width())) {
-            const unsigned weight = qAlpha(pixel);
-            red += qRed(pixel) * weight;
-            green += qGreen(pixel) * weight;
-            blue += qBlue(pixel) * weight;
-            alpha += weight;
+    // Two channels to a word, weighted by alpha. A block of 16 by 16 still fits in 16 bits.
+    const auto width = std::size_t(pixels.width());
+    sums.assign(2 * width, 0);
+    for (int y = pixels.top; y <= pixels.bottom; ++y) {
+        const auto row = rowOf(picture, y).subspan(pixels.left, width);
+        for (std::size_t x = 0; x < width; ++x) {
+            const QRgb pixel = qAlpha(row[x]) == 255 ? row[x] : qPremultiply(row[x]);
+            sums[2 * x] += pixel & 0x00ff00ff;
+            sums[2 * x + 1] += pixel >> 8 & 0x00ff00ff;
         }
     }
-    if (alpha == 0)
-        return 0;
-    return qRgba(int(red / alpha), int(green / alpha), int(blue / alpha),
-                 int(alpha / unsigned(block.width() * block.height())));
+    for (std::size_t first = 0; first < width; first += reduction) {
+        const std::size_t past = std::min(first + reduction, width);
+        quint32 redBlue = 0;
+        quint32 alphaGreen = 0;
+        for (std::size_t x = first; x < past; ++x) {
+            redBlue += sums[2 * x];
+            alphaGreen += sums[2 * x + 1];
+        }
+        const float share = 1 / float((past - first) * pixels.height());
+        const auto mean = [share](quint32 sum) { return int(float(sum & 0xffff) * share + 0.5F); };
+        means[first / reduction] = qUnpremultiply(
+            qRgba(mean(redBlue >> 16), mean(alphaGreen), mean(redBlue), mean(alphaGreen >> 16)));
+    }
 }
 
 } // namespace
 
-void CanvasBuffer::reset(QSize size, const ViewTransform &transform, Rect sprite,
+void CanvasBuffer::reset(QSize size, const ViewTransform &transform, Rect sprite, Rect extent,
                          const CanvasStyle &style, QRgb surround)
 {
     if (m_image.size() != size)
@@ -44,7 +50,8 @@ void CanvasBuffer::reset(QSize size, const ViewTransform &transform, Rect sprite
     m_style = style;
     m_surround = surround;
     m_surroundIsStale = true;
-    m_visible = transform.toImage(m_image.rect()).intersected(sprite);
+    m_extent = extent;
+    m_visible = transform.toImage(m_image.rect()).intersected(extent);
     m_stale = cellsOf(Region(m_visible));
 }
 
@@ -61,15 +68,20 @@ Region CanvasBuffer::cellsOf(const Region &pixels) const
 
 QList<QRect> CanvasBuffer::invalidate(const Region &pixels)
 {
-    const Region cells = cellsOf(pixels);
+    Region cells;
+    for (int y = m_extent.top; y <= m_extent.bottom; y += int(m_sprite.height())) {
+        for (int x = m_extent.left; x <= m_extent.right; x += int(m_sprite.width()))
+            cells = cells.united(cellsOf(x == 0 && y == 0 ? pixels : pixels.translated({x, y})));
+    }
     m_stale = m_stale.united(cells);
 
     constexpr int Block = 64;
     const int size = m_transform.zoom.magnification();
     RegionBuilder builder;
     for (const Span span : cells.spans())
-        builder.add(Rect{span.left * size / Block, span.y * size / Block,
-                         ((span.right + 1) * size - 1) / Block, ((span.y + 1) * size - 1) / Block});
+        builder.add(Rect{floorDiv(span.left * size, Block), floorDiv(span.y * size, Block),
+                         floorDiv((span.right + 1) * size - 1, Block),
+                         floorDiv((span.y + 1) * size - 1, Block)});
     const Region blocks = builder.take();
 
     QList<QRect> boxes;
@@ -79,20 +91,23 @@ QList<QRect> CanvasBuffer::invalidate(const Region &pixels)
     return boxes;
 }
 
-const QImage &CanvasBuffer::image(Document &document)
+const QImage &CanvasBuffer::image(Document &document, OnionSkin *onion)
 {
     if (std::exchange(m_surroundIsStale, false))
         m_image.fill(m_surround);
     if (!m_stale.isEmpty()) {
-        const QImage &picture = document.picture(m_visible);
+        const Rect needed = m_extent == m_sprite ? m_visible : m_sprite;
+        const QImage &picture = document.picture(needed);
+        if (onion)
+            onion->prepare(needed);
         for (const Span cells : m_stale.spans())
-            renderCells(cells, picture);
+            renderCells(cells, picture, onion);
         m_stale = {};
     }
     return m_image;
 }
 
-void CanvasBuffer::renderCells(Span cells, const QImage &picture)
+void CanvasBuffer::renderCells(Span cells, const QImage &picture, const OnionSkin *onion)
 {
     const int size = m_transform.zoom.magnification();
     const int reduction = m_transform.zoom.reduction();
@@ -102,16 +117,37 @@ void CanvasBuffer::renderCells(Span cells, const QImage &picture)
 
     // One row of device pixels is worked out, and the rest are copies.
     const auto row = writableRowOf(m_image, target.bottom());
-    const auto source = rowOf(picture, cells.y * reduction);
+    // A block that begins just before the extent belongs to the first copy, not the one before.
+    const auto inSprite = [&](int cell, int first, int length) {
+        return floorMod(std::max(cell * reduction, first), length);
+    };
+    const int top = inSprite(cells.y, m_extent.top, picture.height());
+    const auto source = rowOf(picture, top);
+    const bool tiled = m_extent != m_sprite;
+    std::vector<QRgb> &means = m_means;
+    means.resize(cells.length());
+    const auto shrink = [&](int left, int count, std::span<QRgb> out) {
+        shrinkRow(picture,
+                  Rect::ofSize(count * reduction, reduction)
+                      .translated({left, top})
+                      .intersected(m_sprite),
+                  reduction, out, m_sums);
+    };
+    if (reduction > 1 && !tiled)
+        shrink(cells.left * reduction, int(cells.length()), means);
     for (int x = cells.left, left = corner.x(); x <= cells.right; ++x, left += size) {
-        const QRgb pixel =
-            reduction == 1 ? source[x]
-                           : meanOf(picture, Rect::ofSize(reduction, reduction)
-                                                 .translated({x * reduction, cells.y * reduction})
-                                                 .intersected(m_sprite));
+        const Point at{tiled ? inSprite(x, m_extent.left, picture.width()) : x * reduction, top};
+        if (reduction > 1 && tiled)
+            shrink(at.x, 1, std::span(means).subspan(x - cells.left));
+        QRgb pixel = reduction == 1 ? source[at.x] : means[x - cells.left];
+        if (onion && reduction == 1)
+            pixel = onion->ghosted(at, pixel);
+        else if (onion && onion->ghosted(at, source[at.x]) != source[at.x])
+            pixel = onion->ghosted(at, source[at.x]);
         QRgb shown = pixel;
         if (qAlpha(pixel) != 255) {
-            const bool dark = (x / m_style.squareSize + cells.y / m_style.squareSize) % 2 != 0;
+            const bool dark =
+                (floorDiv(x, m_style.squareSize) + floorDiv(cells.y, m_style.squareSize)) % 2 != 0;
             shown = over(dark ? m_style.darkSquare : m_style.lightSquare, pixel);
         }
         std::fill(row.begin() + std::max(left, 0),

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "document/document.h"
+#include "ui/canvas/onionskin.h"
 #include "ui/canvas/viewtransform.h"
-
-#include <QRegion>
 
 namespace octant {
 
@@ -11,6 +10,7 @@ namespace octant {
 struct CanvasStyle
 {
     bool grid = true;
+    bool onionSkin = false;
     QRgb gridColour = 0x38606070;
     QRgb lightSquare = 0xffe6e6e6;
     QRgb darkSquare = 0xffc8c8c8;
@@ -24,27 +24,30 @@ struct CanvasStyle
 class CanvasBuffer
 {
 public:
-    /// Begins afresh with everything stale.
-    void reset(QSize size, const ViewTransform &transform, Rect sprite, const CanvasStyle &style,
-               QRgb surround);
+    /// Begins afresh with everything stale. The sprite is repeated to fill \a extent.
+    void reset(QSize size, const ViewTransform &transform, Rect sprite, Rect extent,
+               const CanvasStyle &style, QRgb surround);
 
     /// Marks image pixels as stale, and returns a few boxes of device pixels that cover them.
     QList<QRect> invalidate(const Region &pixels);
 
     /// The buffer, brought up to date with \a document.
-    const QImage &image(Document &document);
+    const QImage &image(Document &document, OnionSkin *onion);
 
 private:
     Region cellsOf(const Region &pixels) const;
-    void renderCells(Span cells, const QImage &picture);
+    void renderCells(Span cells, const QImage &picture, const OnionSkin *onion);
 
     QImage m_image;
     ViewTransform m_transform;
     Rect m_sprite;
+    Rect m_extent;
     Rect m_visible;
     CanvasStyle m_style;
     QRgb m_surround = 0;
     bool m_surroundIsStale = true;
+    std::vector<QRgb> m_means; // scratch for a row of cells when zoomed out
+    std::vector<quint32> m_sums;
     Region m_stale; // in cells: an image pixel, or the block of them that shares a device pixel
 };
 

@@ -12,6 +12,7 @@ CanvasInput::CanvasInput(CanvasView &view, Toolbox &toolbox)
     : QObject(&view), m_view(view), m_toolbox(toolbox)
 {
     view.viewport()->setMouseTracking(true);
+    view.viewport()->setTabletTracking(true);
     view.viewport()->installEventFilter(this);
     view.installEventFilter(this);
     view.setContextMenuPolicy(Qt::PreventContextMenu);
@@ -24,6 +25,12 @@ bool CanvasInput::eventFilter(QObject *watched, QEvent *event)
         return viewportEvent(*event);
     if (event->type() == QEvent::KeyPress || event->type() == QEvent::KeyRelease)
         return key(*static_cast<QKeyEvent *>(event));
+    if (event->type() == QEvent::ShortcutOverride) {
+        // Enter plays the animation, unless it has a gesture to end or a click to make.
+        const int pressed = static_cast<QKeyEvent *>(event)->key();
+        event->setAccepted((pressed == Qt::Key_Return || pressed == Qt::Key_Enter)
+                           && (m_keyboardCursor || m_toolbox.isBusy()));
+    }
     if (event->type() == QEvent::FocusOut) {
         m_spaceIsDown = false;
         showCursor();
@@ -35,28 +42,51 @@ bool CanvasInput::viewportEvent(QEvent &event)
 {
     switch (event.type()) {
     case QEvent::MouseButtonPress:
-    case QEvent::MouseButtonDblClick: press(static_cast<QSinglePointEvent &>(event)); return true;
-    case QEvent::MouseMove: move(static_cast<QSinglePointEvent &>(event)); return true;
+    case QEvent::MouseButtonDblClick:
+    case QEvent::TabletPress: press(static_cast<QSinglePointEvent &>(event)); break;
+    case QEvent::MouseMove:
+    case QEvent::TabletMove: move(static_cast<QSinglePointEvent &>(event)); break;
     case QEvent::MouseButtonRelease:
+    case QEvent::TabletRelease:
         if (static_cast<QSinglePointEvent &>(event).button() == m_button)
             release();
-        return true;
-    case QEvent::Wheel: wheel(static_cast<QWheelEvent &>(event)); return true;
+        break;
+    case QEvent::Wheel: wheel(static_cast<QWheelEvent &>(event)); break;
     case QEvent::Enter:
         // Space and Esc should reach the canvas, but not at the cost of a half-typed number.
         if (const QWidget *focus = QApplication::focusWidget();
             focus && !focus->testAttribute(Qt::WA_InputMethodEnabled))
             m_view.setFocus();
         return false;
-    case QEvent::Leave: m_view.setHover({}); return false;
+    case QEvent::Leave:
+        m_toolbox.leave();
+        emit m_view.hovered({});
+        return false;
     default: return false;
     }
+    // A pen event that is not accepted comes again as a mouse event.
+    event.accept();
+    return true;
 }
 
 void CanvasInput::track(const QSinglePointEvent &event)
 {
-    m_pointer.position = m_view.toImage(event.position());
+    // Far enough for any drag, and near enough that no shape can take long.
+    constexpr double Reach = 30'000;
+    const QPointF position = m_view.toImage(event.position());
+    const bool isPen = event.type() == QEvent::TabletPress || event.type() == QEvent::TabletMove;
+    m_pointer.position = {std::clamp(position.x(), -Reach, Reach),
+                          std::clamp(position.y(), -Reach, Reach)};
     m_pointer.modifiers = event.modifiers();
+    m_pointer.carrying = m_spaceIsDown;
+    m_pointer.pressure = isPen ? event.points().constFirst().pressure() : 1;
+    m_pointer.eraserEnd = event.pointerType() == QPointingDevice::PointerType::Eraser;
+}
+
+void CanvasInput::hover()
+{
+    m_toolbox.move(m_pointer);
+    emit m_view.hovered(m_pointer.pixel());
 }
 
 void CanvasInput::press(const QSinglePointEvent &event)
@@ -93,15 +123,15 @@ void CanvasInput::move(const QSinglePointEvent &event)
         return;
     }
     track(event);
-    m_toolbox.move(m_pointer);
-    m_view.setHover(m_pointer.pixel());
+    hover();
 }
 
 void CanvasInput::release()
 {
     m_button = Qt::NoButton;
     if (!std::exchange(m_panFrom, std::nullopt))
-        m_toolbox.release(m_pointer);
+        m_toolbox.release();
+    m_pointer.secondary = false;
     showCursor();
 }
 
@@ -122,16 +152,81 @@ void CanvasInput::wheel(const QWheelEvent &event)
 bool CanvasInput::key(const QKeyEvent &event)
 {
     const bool down = event.type() == QEvent::KeyPress;
-    if (event.key() == Qt::Key_Escape && down) {
-        m_toolbox.cancel();
+    switch (event.key()) {
+    case Qt::Key_Left: return down && arrow({-1, 0}, event.modifiers());
+    case Qt::Key_Right: return down && arrow({1, 0}, event.modifiers());
+    case Qt::Key_Up: return down && arrow({0, -1}, event.modifiers());
+    case Qt::Key_Down: return down && arrow({0, 1}, event.modifiers());
+    case Qt::Key_Escape:
+        if (down)
+            m_toolbox.cancel();
+        m_keyboardIsDown = false;
+        return true;
+    case Qt::Key_Return:
+    case Qt::Key_Enter: return down && keyboardButton(event);
+    case Qt::Key_Space:
+        if (m_keyboardCursor)
+            return !down || event.isAutoRepeat() || keyboardButton(event);
+        if (!event.isAutoRepeat())
+            m_spaceIsDown = down;
+        showCursor();
+        return true;
+    case Qt::Key_Shift:
+    case Qt::Key_Control:
+        // A preview follows these keys at once, without waiting for the pointer to move.
+        m_pointer.modifiers.setFlag(
+            event.key() == Qt::Key_Shift ? Qt::ShiftModifier : Qt::ControlModifier, down);
+        if (m_toolbox.hasPointer())
+            m_toolbox.move(m_pointer);
+        return false;
+    default: return false;
+    }
+}
+
+bool CanvasInput::arrow(Point direction, Qt::KeyboardModifiers modifiers)
+{
+    if (!m_keyboardCursor)
+        return m_toolbox.nudge(direction, modifiers.testFlag(Qt::ShiftModifier));
+
+    const int stride = modifiers.testFlag(Qt::AltModifier) ? 8 : 1;
+    const Rect canvas = m_view.spriteBounds();
+    const Point pixel = m_pointer.pixel() + Point{direction.x * stride, direction.y * stride};
+    m_pointer = {
+        {std::clamp(pixel.x, 0, canvas.right) + 0.5, std::clamp(pixel.y, 0, canvas.bottom) + 0.5},
+        modifiers & ~Qt::AltModifier};
+    if (!m_view.visiblePixels().grown(-1).contains(m_pointer.pixel())
+        && m_view.visiblePixels() != canvas)
+        m_view.panBy(
+            ((QRectF(m_view.viewport()->rect()).center() - m_view.fromImage(m_pointer.position))
+             * m_view.devicePixelRatio())
+                .toPoint());
+    hover();
+    return true;
+}
+
+bool CanvasInput::keyboardButton(const QKeyEvent &event)
+{
+    if (!m_keyboardCursor) {
+        m_toolbox.finish();
         return true;
     }
-    if (event.key() != Qt::Key_Space)
-        return false;
-    if (!event.isAutoRepeat())
-        m_spaceIsDown = down;
-    showCursor();
+    m_pointer.modifiers = event.modifiers();
+    if (!m_keyboardIsDown)
+        m_toolbox.press(m_pointer);
+    m_keyboardIsDown = !m_keyboardIsDown && event.key() == Qt::Key_Space;
+    if (!m_keyboardIsDown)
+        m_toolbox.release();
     return true;
+}
+
+void CanvasInput::setKeyboardCursor(bool on)
+{
+    m_keyboardCursor = on;
+    if (std::exchange(m_keyboardIsDown, false))
+        m_toolbox.release();
+    m_view.setFocus();
+    if (on)
+        arrow({}, {});
 }
 
 void CanvasInput::showCursor()

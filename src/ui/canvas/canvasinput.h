@@ -21,6 +21,12 @@ class CanvasInput : public QObject
 public:
     CanvasInput(CanvasView &view, Toolbox &toolbox);
 
+    /// Where the pointer last was, in the image.
+    QPointF position() const { return m_pointer.position; }
+
+    /// While this is on, the arrow keys move the pointer, Enter clicks and Space holds the button.
+    void setKeyboardCursor(bool on);
+
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
@@ -32,6 +38,9 @@ private:
     void release();
     void wheel(const QWheelEvent &event);
     bool key(const QKeyEvent &event);
+    bool arrow(Point direction, Qt::KeyboardModifiers modifiers);
+    bool keyboardButton(const QKeyEvent &event);
+    void hover();
     void showCursor();
 
     CanvasView &m_view;
@@ -40,6 +49,8 @@ private:
     Qt::MouseButton m_button = Qt::NoButton;
     std::optional<QPoint> m_panFrom; // in device pixels
     bool m_spaceIsDown = false;
+    bool m_keyboardCursor = false;
+    bool m_keyboardIsDown = false;
     int m_wheelRemainder = 0;
 };
 

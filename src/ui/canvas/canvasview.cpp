@@ -12,7 +12,7 @@
 namespace octant {
 namespace {
 
-constexpr int FitMargin = 8;
+constexpr int FitMargin = 12;
 
 // Some of the sprite always stays in view. Returns the origin that the bar then stands for.
 int setUpScrollBar(QScrollBar &bar, int origin, int spriteLength, int viewLength)
@@ -27,7 +27,8 @@ int setUpScrollBar(QScrollBar &bar, int origin, int spriteLength, int viewLength
 
 } // namespace
 
-CanvasView::CanvasView(Workspace &workspace) : m_workspace(workspace)
+CanvasView::CanvasView(Workspace &workspace)
+    : m_workspace(workspace), m_input(new CanvasInput(*this, workspace.toolbox()))
 {
     setAccessibleName(Tr::tr("Canvas"));
     setFrameShape(NoFrame);
@@ -35,16 +36,43 @@ CanvasView::CanvasView(Workspace &workspace) : m_workspace(workspace)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
-    new CanvasInput(*this, workspace.toolbox());
-
     connect(&workspace, &Workspace::switched, this, &CanvasView::showDocument);
-    connect(&workspace, &Workspace::pixelsChanged, this, [this](const Region &pixels) {
-        if (m_spriteSize != m_workspace.sprite().size)
-            fit();
-        else
-            updateDevice(m_buffer.invalidate(pixels));
+    connect(&workspace, &Workspace::pixelsChanged, this, &CanvasView::showChanges);
+    connect(&workspace.toolbox(), &Toolbox::settingsChanged, this, [this] { showChanges({}); });
+    connect(&workspace.toolbox(), &Toolbox::guidesChanged, this, [this] {
+        setOverlay({m_workspace.toolbox().guides(), m_overlay.selection, m_overlay.marks});
     });
     showDocument();
+}
+
+// Tiled mode shows the sprite with a copy on every side.
+Rect CanvasView::extent() const
+{
+    const Rect sprite = m_workspace.sprite().bounds();
+    const Point size = sprite.bottomRight() + Point{1, 1};
+    return m_workspace.toolbox().settings().tiled
+               ? sprite.translated(-size).united(sprite.translated(size))
+               : sprite;
+}
+
+Rect CanvasView::spriteBounds() const
+{
+    return m_workspace.sprite().bounds();
+}
+
+Rect CanvasView::visiblePixels() const
+{
+    const Rect visible = transform().toImage(QRect({}, deviceSize())).intersected(spriteBounds());
+    return visible.isEmpty() ? spriteBounds() : visible;
+}
+
+void CanvasView::showChanges(const Region &pixels)
+{
+    if (m_extent != extent())
+        return fit();
+    updateDevice(m_buffer.invalidate(m_onion ? pixels.united(m_onion->follow(m_workspace.state()))
+                                             : pixels));
+    setOverlay({m_overlay.guides, m_workspace.state().selection, m_overlay.marks});
 }
 
 // At a fractional scale the viewport begins inside a device pixel. The buffer begins on the edge
@@ -101,17 +129,7 @@ void CanvasView::setCanvasStyle(const CanvasStyle &style)
 
 void CanvasView::setMarks(const QList<Point> &marks)
 {
-    Overlay overlay = m_overlay;
-    overlay.marks = marks;
-    setOverlay(overlay);
-}
-
-void CanvasView::setHover(std::optional<Point> pixel)
-{
-    Overlay overlay = m_overlay;
-    overlay.cursor = pixel ? Region(Rect::spanning(*pixel, *pixel)) : Region();
-    setOverlay(overlay);
-    emit hovered(pixel);
+    setOverlay({m_overlay.guides, m_overlay.selection, marks});
 }
 
 void CanvasView::showDocument()
@@ -123,32 +141,41 @@ void CanvasView::showDocument()
 
 void CanvasView::setView(View view)
 {
-    const Rect sprite = m_workspace.sprite().bounds();
     const QSize room = deviceSize();
-    m_spriteSize = m_workspace.sprite().size;
+    m_extent = extent();
     m_pixelRatio = devicePixelRatio();
 
     ViewTransform &next = view.transform;
     if (view.fitted)
-        next.zoom = Zoom::fitting(m_spriteSize, room - 2 * QSize(FitMargin, FitMargin));
-    const QSize shown = next.toDevice(sprite).size();
+        next.zoom = Zoom::fitting(toQt(m_extent).size(),
+                                  room - 2 * m_pixelRatio * QSize(FitMargin, FitMargin));
+    QRect shown = next.toDevice(m_extent);
+    const QPoint inset = next.origin - shown.topLeft();
     if (view.fitted)
-        next.origin = {(room.width() - shown.width()) / 2, (room.height() - shown.height()) / 2};
+        shown.moveTo((room.width() - shown.width()) / 2, (room.height() - shown.height()) / 2);
 
     const QScopedValueRollback guard(m_settingScrollBars, true);
-    next.origin = {
-        setUpScrollBar(*horizontalScrollBar(), next.origin.x(), shown.width(), room.width()),
-        setUpScrollBar(*verticalScrollBar(), next.origin.y(), shown.height(), room.height())};
-
+    next.origin =
+        inset
+        + QPoint(setUpScrollBar(*horizontalScrollBar(), shown.left(), shown.width(), room.width()),
+                 setUpScrollBar(*verticalScrollBar(), shown.top(), shown.height(), room.height()));
     m_view = m_views[&m_workspace.document()] = view;
-    m_buffer.reset(room + QSize(2, 2), next, sprite, m_style, palette().dark().color().rgb());
+
+    if (m_style.onionSkin != m_onion.has_value())
+        m_onion = m_style.onionSkin ? std::make_optional<OnionSkin>() : std::nullopt;
+    if (m_onion)
+        m_onion->follow(m_workspace.state());
+    m_buffer.reset(room + QSize(2, 2), next, m_workspace.sprite().bounds(), m_extent, m_style,
+                   palette().dark().color().rgb());
+    m_overlay.selection = m_workspace.state().selection;
+    m_workspace.toolbox().setViewScale(next.zoom.factor() / m_pixelRatio);
     viewport()->update();
     emit viewChanged();
 }
 
 void CanvasView::setOverlay(const Overlay &overlay)
 {
-    updateDevice(overlay.changesFrom(m_overlay, transform()));
+    updateDevice(overlay.changesFrom(m_overlay, transform(), devicePixelRatio()));
     m_overlay = overlay;
 }
 
@@ -180,8 +207,8 @@ void CanvasView::paintEvent(QPaintEvent *event)
                               .mapRect(QRectF(event->rect()))
                               .toAlignedRect()
                               .adjusted(-1, -1, 1, 1);
-    painter.drawImage(0, 0, m_buffer.image(m_workspace.document()));
-    m_overlay.paint(painter, transform(), exposed);
+    painter.drawImage(0, 0, m_buffer.image(m_workspace.document(), m_onion ? &*m_onion : nullptr));
+    m_overlay.paint(painter, transform(), exposed, m_pixelRatio);
 }
 
 void CanvasView::resizeEvent(QResizeEvent *)

@@ -8,6 +8,7 @@
 
 namespace octant {
 
+class CanvasInput;
 class Workspace;
 
 /// Shows the current document's QImage, sharp at any display scaling. CanvasInput feeds the tools.
@@ -39,7 +40,12 @@ public:
     void setCanvasStyle(const CanvasStyle &style);
 
     void setMarks(const QList<Point> &marks);
-    void setHover(std::optional<Point> pixel);
+    CanvasInput &input() const { return *m_input; }
+
+    Rect spriteBounds() const;
+
+    /// The part of the sprite that is in view.
+    Rect visiblePixels() const;
 
 signals:
     void viewChanged();
@@ -62,6 +68,8 @@ private:
     QPointF toDevice(QPointF position) const;
     QSize deviceSize() const;
     void showDocument();
+    void showChanges(const Region &pixels);
+    Rect extent() const;
     void setView(View view);
     void setOverlay(const Overlay &overlay);
     void updateDevice(const QList<QRect> &boxes);
@@ -69,10 +77,12 @@ private:
     Workspace &m_workspace;
     View m_view;
     QHash<const Document *, View> m_views;
-    QSize m_spriteSize;
+    CanvasInput *m_input;
+    Rect m_extent;
     double m_pixelRatio = 1;
     CanvasStyle m_style;
     CanvasBuffer m_buffer;
+    std::optional<OnionSkin> m_onion;
     Overlay m_overlay;
     bool m_settingScrollBars = false;
 };

@@ -40,7 +40,8 @@ void paintMark(QPainter &painter, const QRectF &cell)
 
 } // namespace
 
-void Overlay::paint(QPainter &painter, const ViewTransform &transform, const QRect &exposed) const
+void Overlay::paint(QPainter &painter, const ViewTransform &transform, const QRect &exposed,
+                    double pixelRatio) const
 {
     const Rect visible = transform.toImage(
         exposed.adjusted(-OverlayMargin, -OverlayMargin, OverlayMargin, OverlayMargin));
@@ -51,27 +52,63 @@ void Overlay::paint(QPainter &painter, const ViewTransform &transform, const QRe
             paintMark(painter, transform.toDevice(Rect::spanning(mark, mark)));
     }
 
+    // Dashes that are fixed to the canvas, not to each line, stay even round corners. They do not
+    // march, so an idle window uses no processor time.
+    if (!selection.isEmpty()) {
+        QImage stripes(8, 8, QImage::Format_RGB32);
+        for (int i = 0; i < 64; ++i)
+            stripes.setPixel(i % 8, i / 8, (i % 8 + i / 8) % 8 < 4 ? 0xff000000 : 0xffffffff);
+        const int extra = qRound(pixelRatio) - 1;
+        const QBrush dashes(stripes);
+        for (const QLine &line : borderOf(selection, transform, exposed))
+            painter.fillRect(QRect(line.p1(), line.p2()).adjusted(0, 0, extra, extra), dashes);
+    }
+
+    const QColor accent(0x2a8cff);
+    painter.setPen(QPen(accent, qRound(pixelRatio)));
+    for (const QLineF &mirror : guides.mirrors)
+        painter.drawLine(transform.toDevice(mirror.p1()), transform.toDevice(mirror.p2()));
+
     // Black inside white shows on any colour.
-    const QList<QLine> border = borderOf(cursor, transform, exposed);
+    const QList<QLine> border = borderOf(guides.cursor, transform, exposed);
     painter.setPen(QPen(Qt::white, 3));
     painter.drawLines(border);
     painter.setPen(QPen(Qt::black, 0));
     painter.drawLines(border);
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(Qt::white, 1.5 * pixelRatio));
+    painter.setBrush(accent);
+    for (const QPointF handle : guides.handles)
+        painter.drawEllipse(transform.toDevice(handle), 4.5 * pixelRatio, 4.5 * pixelRatio);
 }
 
-QList<QRect> Overlay::changesFrom(const Overlay &other, const ViewTransform &transform) const
+QList<QRect> Overlay::changesFrom(const Overlay &other, const ViewTransform &transform,
+                                  double pixelRatio) const
 {
+    const int margin = qCeil(OverlayMargin * pixelRatio);
     QList<QRect> boxes;
-    const auto add = [&](Rect pixels) {
-        if (!pixels.isEmpty())
-            boxes.append(transform.toDevice(pixels).adjusted(-OverlayMargin, -OverlayMargin,
-                                                             OverlayMargin, OverlayMargin));
+    const auto add = [&](const QRect &box) {
+        if (!box.isEmpty())
+            boxes.append(box.adjusted(-margin, -margin, margin, margin));
+    };
+    const auto between = [&](QPointF a, QPointF b) {
+        return toQt(Rect::spanning(fromQt(transform.toDevice(a).toPoint()),
+                                   fromQt(transform.toDevice(b).toPoint())));
     };
     for (const Overlay *side : {this, &other}) {
-        if (cursor != other.cursor)
-            add(side->cursor.bounds());
+        if (guides.cursor != other.guides.cursor)
+            add(transform.toDevice(side->guides.cursor.bounds()));
+        if (selection != other.selection)
+            add(transform.toDevice(side->selection.bounds()));
         if (marks != other.marks)
-            add(Region::of(side->marks).bounds());
+            add(transform.toDevice(Region::of(side->marks).bounds()));
+        for (const QPointF handle :
+             guides.handles != other.guides.handles ? side->guides.handles : QList<QPointF>())
+            add(between(handle, handle));
+        for (const QLineF &mirror :
+             guides.mirrors != other.guides.mirrors ? side->guides.mirrors : QList<QLineF>())
+            add(between(mirror.p1(), mirror.p2()));
     }
     return boxes;
 }

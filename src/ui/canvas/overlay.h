@@ -1,6 +1,6 @@
 #pragma once
 
-#include "raster/region.h"
+#include "tools/toolbox.h"
 #include "ui/canvas/viewtransform.h"
 
 #include <QList>
@@ -12,14 +12,17 @@ namespace octant {
 /// What the canvas draws above the picture, in image coordinates. None of it is ever saved.
 struct Overlay
 {
-    Region cursor;      ///< the pixels that a click would touch
+    Guides guides;
+    Region selection;
     QList<Point> marks; ///< pixels on which two methods differ
 
     /// Paints in device pixels, as far as \a exposed reaches.
-    void paint(QPainter &painter, const ViewTransform &transform, const QRect &exposed) const;
+    void paint(QPainter &painter, const ViewTransform &transform, const QRect &exposed,
+               double pixelRatio) const;
 
     /// Boxes of device pixels that cover all in which the two look different.
-    QList<QRect> changesFrom(const Overlay &other, const ViewTransform &transform) const;
+    QList<QRect> changesFrom(const Overlay &other, const ViewTransform &transform,
+                             double pixelRatio) const;
 };
 
 } // namespace octant

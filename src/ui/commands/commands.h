@@ -1,16 +1,46 @@
 #pragma once
 
+#include "document/pixelops.h"
+#include "ui/actions.h"
+#include "ui/workspace.h"
+
 class QMainWindow;
 
 namespace octant {
 
-class Actions;
 class CanvasView;
-class Workspace;
+class PaletteView;
 
 /// Each gives a family of actions their behaviour, and keeps their states true.
-void addDrawingCommands(Workspace &workspace, const Actions &actions);
+void addDrawingCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas);
+void addSelectionCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas);
+void addColourCommands(Workspace &workspace, const Actions &actions, PaletteView &palette);
+void addSpriteCommands(Workspace &workspace, const Actions &actions, QWidget &window);
+void addLayerCommands(Workspace &workspace, const Actions &actions);
+void addFrameCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas);
 void addDockCommands(const Actions &actions, QMainWindow &window);
+
+/// The names that the "edit" and "sprite" families give their flips and rotations.
+inline constexpr std::array TurnActions{
+    std::pair("flipHorizontal", Turn::FlipHorizontal),
+    std::pair("flipVertical", Turn::FlipVertical), std::pair("clockwise", Turn::Clockwise),
+    std::pair("anticlockwise", Turn::Anticlockwise), std::pair("half", Turn::Half)};
+
+/// Makes an action apply \a change as an undo step that bears the action's name.
+template<typename Change>
+void bindEdit(Workspace &workspace, QAction *action, Change change)
+{
+    QObject::connect(action, &QAction::triggered, &workspace,
+                     [&workspace, action, change] { workspace.edit(action->iconText(), change); });
+}
+
+/// Runs \a refresh now, and whenever the workspace has changed.
+template<typename Refresh>
+void keepCurrent(Workspace &workspace, const QObject *context, Refresh refresh)
+{
+    QObject::connect(&workspace, &Workspace::changed, context, refresh);
+    refresh();
+}
 
 } // namespace octant

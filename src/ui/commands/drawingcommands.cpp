@@ -1,7 +1,7 @@
 #include "ui/commands/commands.h"
 
-#include "ui/actions.h"
-#include "ui/workspace.h"
+#include "ui/canvas/canvasinput.h"
+#include "ui/canvas/canvasview.h"
 
 #include <QActionGroup>
 
@@ -12,7 +12,7 @@ void addToolChoice(Toolbox &toolbox, const Actions &actions)
 {
     // The table lists the tools in the order of the enumeration.
     auto *group = new QActionGroup(&toolbox);
-    for (QAction *action : actions.inMenu("tool")) {
+    for (QAction *action : actions.inFamilies({"tool"})) {
         if (!action->isSeparator())
             group->addAction(action);
     }
@@ -26,42 +26,46 @@ void addToolChoice(Toolbox &toolbox, const Actions &actions)
     showTool();
 }
 
-void stepPalette(Workspace &workspace, qsizetype by)
-{
-    const Palette &palette = workspace.sprite().palette;
-    if (palette.isEmpty())
-        return;
-    const qsizetype index = palette.indexOf(workspace.toolbox().settings().primary);
-    // Stepping from the far one of equal entries keeps a repeated colour from being a trap.
-    const qsizetype from =
-        by > 0 ? palette.lastIndexOf(workspace.toolbox().settings().primary) : index;
-    workspace.toolbox().set(&ToolSettings::primary,
-                            palette[index < 0 ? 0 : floorMod(from + by, palette.size())]);
-}
-
 } // namespace
 
-void addDrawingCommands(Workspace &workspace, const Actions &actions)
+void addDrawingCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas)
 {
     Toolbox &toolbox = workspace.toolbox();
     addToolChoice(toolbox, actions);
 
     actions.on("edit.undo", [&] { workspace.document().undo(); });
     actions.on("edit.redo", [&] { workspace.document().redo(); });
-    const auto showHistory = [&] {
+    keepCurrent(workspace, &actions, [&] {
         actions["edit.undo"]->setEnabled(workspace.document().history().canUndo());
         actions["edit.redo"]->setEnabled(workspace.document().history().canRedo());
-    };
-    QObject::connect(&workspace, &Workspace::changed, &actions, showHistory);
-    showHistory();
-
-    actions.on("colour.swap", [&] {
-        ToolSettings settings = toolbox.settings();
-        std::swap(settings.primary, settings.secondary);
-        toolbox.setSettings(settings);
     });
-    actions.on("colour.previous", [&] { stepPalette(workspace, -1); });
-    actions.on("colour.next", [&] { stepPalette(workspace, 1); });
+
+    const auto resizeBrush = [&](int by) {
+        toolbox.set(&ToolSettings::brushSize,
+                    std::clamp(toolbox.settings().brushSize + by, 1, ToolSettings::LargestBrush));
+    };
+    actions.on("option.larger", [resizeBrush] { resizeBrush(1); });
+    actions.on("option.smaller", [resizeBrush] { resizeBrush(-1); });
+    actions.on("option.keyboard", [&](bool on) {
+        canvas.input().setKeyboardCursor(on);
+        emit workspace.notice(on ? actions["option.keyboard"]->statusTip() : QString());
+    });
+    actions.on("option.axis", [&] {
+        toolbox.set(&ToolSettings::axis, fromQt((2 * canvas.input().position()).toPoint()));
+    });
+
+    const std::array switches{std::pair("mirror.leftRight", &ToolSettings::mirrorsLeftRight),
+                              std::pair("mirror.upDown", &ToolSettings::mirrorsUpDown),
+                              std::pair("mirror.falling", &ToolSettings::mirrorsFalling),
+                              std::pair("mirror.rising", &ToolSettings::mirrorsRising),
+                              std::pair("mirror.tiled", &ToolSettings::tiled)};
+    for (const auto &[id, member] : switches) {
+        actions.on(id, [&, setting = member](bool on) {
+            toolbox.set(setting, on);
+            actions["option.axis"]->setEnabled(toolbox.settings().mirrors());
+        });
+    }
+    actions["option.axis"]->setEnabled(false);
 }
 
 } // namespace octant

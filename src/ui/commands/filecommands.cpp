@@ -6,7 +6,7 @@
 #include "ui/actions.h"
 #include "ui/dialogs/exportdialog.h"
 #include "ui/dialogs/messages.h"
-#include "ui/dialogs/newspritedialog.h"
+#include "ui/dialogs/sizedialogs.h"
 #include "ui/workspace.h"
 
 #include <QFileDialog>

@@ -1,8 +1,6 @@
 #include "ui/commands/commands.h"
 
-#include "ui/actions.h"
 #include "ui/canvas/canvasview.h"
-#include "ui/workspace.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -39,6 +37,7 @@ void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &c
         actions.on(QString("zoom.%1").arg(times),
                    [&canvas, times] { canvas.setZoom(Zoom::magnified(times)); });
     addStyleSwitch(actions["view.grid"], canvas, &CanvasStyle::grid);
+    addStyleSwitch(actions["view.onion"], canvas, &CanvasStyle::onionSkin);
 
     actions.on("view.nextSprite", [&] { stepDocument(workspace, 1); });
     actions.on("view.previousSprite", [&] { stepDocument(workspace, -1); });

@@ -25,12 +25,14 @@ void markLine(QPlainTextEdit &editor, int line)
 
 void checkText(const Ui::CheckPage &form, Lesson &lesson)
 {
-    const auto check = [figure = lesson.figure(),
+    // The panel's own convention has the first try, so that it changes only if it must.
+    const QList<Method> methods = QList{lesson.method(0)} + allMethods(lesson.figure().shape);
+    const auto check = [&methods, figure = lesson.figure(),
                         text = form.answer->toPlainText()](Progress &) -> Result<Verdict> {
         const Result<Answer> answer = readAnswer(text, figure);
         if (!answer)
             return answer.error();
-        return checkAnswer(figure, *answer, allMethods(figure.shape));
+        return checkAnswer(figure, *answer, methods);
     };
     const Result<Verdict> verdict = runInBackground(form.answer, Tr::tr("Checking…"), check);
     if (!verdict)

@@ -7,7 +7,7 @@ namespace octant {
 namespace {
 
 // Labels go to the right of a column of candidates, and above or below a row of them.
-QRectF labelBox(const PlotFrame &frame, Point candidate, bool isLower, bool inColumn, QSizeF size)
+QRectF labelBox(const PlotFrame &frame, Point candidate, bool isLeft, bool inColumn, QSizeF size)
 {
     const QRectF cell = frame.boxOf(candidate);
     QRectF box({}, size);
@@ -20,7 +20,7 @@ QRectF labelBox(const PlotFrame &frame, Point candidate, bool isLower, bool inCo
         return box;
     }
     box.moveBottomLeft(
-        {isLower ? cell.right() - size.width() - 2 : cell.left() + 2, cell.top() - 3});
+        {isLeft ? cell.right() - size.width() - 2 : cell.left() + 2, cell.top() - 3});
     if (box.top() < frame.area.top())
         box.moveTop(cell.bottom() + 3);
     box.moveLeft(
@@ -51,10 +51,11 @@ void paintChoice(QPainter &painter, const PlotFrame &frame, const QPalette &pale
         painter.drawLine(frame.toView(candidate), frame.toView(choice.onCurve));
         painter.drawEllipse(frame.toView(candidate), 2, 2);
 
-        const QString text = isLower ? "d_lower = " + decimal(choice.lowerDistance(), 2)
-                                     : "d_upper = " + decimal(choice.upperDistance(), 2);
-        const QRectF box = labelBox(frame, candidate, isLower, choice.kept.x == choice.moved.x,
-                                    metrics.size(0, text) + QSizeF(8, 2));
+        const QString text = isLower ? "d_lower = " + decimal(choice.lowerDistance())
+                                     : "d_upper = " + decimal(choice.upperDistance());
+        const QRectF box =
+            labelBox(frame, candidate, candidate.x < choice.midpoint().x(),
+                     choice.kept.x == choice.moved.x, metrics.size(0, text) + QSizeF(8, 2));
         painter.setPen(QPen(colour, 1.5));
         painter.setBrush(palette.base());
         painter.drawRoundedRect(box, 3, 3);

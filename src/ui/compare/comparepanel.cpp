@@ -2,6 +2,8 @@
 
 #include "lesson/exercises.h"
 #include "lesson/reportformats.h"
+#include "lesson/story.h"
+#include "raster/shapes.h"
 #include "support/tr.h"
 #include "ui/actions.h"
 #include "ui/compare/figureeditor.h"
@@ -15,8 +17,10 @@
 
 #include <QClipboard>
 #include <QDockWidget>
+#include <QMainWindow>
 #include <QMenu>
 #include <QScreen>
+#include <QTimer>
 
 namespace octant {
 
@@ -46,7 +50,7 @@ ComparePanel::ComparePanel(Workspace &workspace, const Actions &actions)
             [this](const QString &message) { m_form->verdict->setText("⚠ " + message); });
     connect(m_lesson, &Lesson::aboutToChange, this, [this] { m_canvasRemark.clear(); });
     connect(m_lesson, &Lesson::changed, this, &ComparePanel::refresh);
-    connect(&workspace.toolbox(), &Toolbox::figureDrawn, this, &ComparePanel::follow);
+    connect(&workspace.toolbox(), &Toolbox::shapeDrawn, this, &ComparePanel::follow);
     refresh();
 }
 
@@ -74,7 +78,7 @@ void ComparePanel::addPages()
 
     connect(m_form->pages, &QTabWidget::currentChanged, m_plot, [this, modes](int index) {
         m_lesson->set(&Lesson::View::mode, modes.value(index));
-        m_form->sideBySide->setEnabled(m_plot->plot().comparison != nullptr);
+        refresh();
     });
     connect(
         m_form->pages, &QTabWidget::tabBarClicked, m_plot,
@@ -118,9 +122,29 @@ void ComparePanel::addCommands(Workspace &workspace, const Actions &actions)
     });
 }
 
-void ComparePanel::follow(const DrawnFigure &drawn)
+void ComparePanel::follow(const DrawnShape &drawn)
 {
-    m_lesson->setFigure(Figure::line(drawn.from, drawn.to));
+    QString remark;
+    if (drawn.tool == Tool::Line) {
+        const Point from = drawn.points.front();
+        const Point to = drawn.points.back();
+        m_lesson->setFigure(Figure::line(from, to));
+        if (drawn.evenRuns && outline(EvenLine{from, to}) != Region::of(Line(from, to)))
+            remark = Tr::tr("The canvas has even runs, unlike this textbook line.");
+    } else if (drawn.tool == Tool::Ellipse) {
+        const Rect box = drawn.bounds();
+        const Point radii{(box.right - box.left) / 2, (box.bottom - box.top) / 2};
+        const Point centre = box.topLeft() + radii;
+        m_lesson->setFigure(box.width() == box.height() ? Figure::circle(centre, radii.x)
+                                                        : Figure::ellipse(centre, radii));
+        if (m_lesson->figure().bounds() != box)
+            remark = Tr::tr(
+                "The canvas has an even size, which no textbook method draws. This is the next smaller one.");
+        else if (m_lesson->trace().outline() != outline(Ellipse{box}))
+            remark = Tr::tr("The canvas differs a little from this textbook figure.");
+    }
+    if (std::exchange(m_canvasRemark, remark) != remark)
+        refresh();
 }
 
 void ComparePanel::setProjector(bool on)
@@ -129,10 +153,17 @@ void ComparePanel::setProjector(bool on)
     large.setPointSizeF(large.pointSizeF() * 1.6);
     setFont(on ? large : QFont());
     if (auto *dock = qobject_cast<QDockWidget *>(parentWidget())) {
+        if (on)
+            m_dockedWidth = dock->width();
         dock->setFloating(on);
         dock->show();
         if (on)
             dock->setGeometry(screen()->availableGeometry().adjusted(8, 32, -8, -8));
+        // Only once the smaller font has been laid out can the dock be narrow again.
+        if (auto *window = qobject_cast<QMainWindow *>(dock->parentWidget()); window && !on)
+            QTimer::singleShot(50, dock, [window, dock, width = m_dockedWidth] {
+                window->resizeDocks({dock}, {width}, Qt::Horizontal);
+            });
     }
     // The pages measure their rows by the font.
     emit m_lesson->viewChanged();
@@ -159,11 +190,12 @@ void ComparePanel::refresh()
     m_form->marks->setEnabled(comparison != nullptr);
 
     QString verdict = comparison ? comparison->verdict() : remarkOn(m_lesson->trace());
-    if (verdict.isEmpty())
+    if (verdict.isEmpty() && m_canvasRemark.isEmpty())
         verdict = Tr::tr("%n pixel(s) is/are traced. The paler ones are their mirror images.",
                          nullptr, m_lesson->trace().steps() + 1);
+    if (m_lesson->view().mode == Lesson::View::Mode::Practice)
+        verdict.clear();
     m_form->verdict->setText(m_canvasRemark.isEmpty() ? verdict : m_canvasRemark + ' ' + verdict);
-    m_form->verdict->setFixedHeight(3 * m_form->verdict->fontMetrics().lineSpacing());
 
     QList<Point> marks;
     if (comparison && m_form->marks->isChecked()) {

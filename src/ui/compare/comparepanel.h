@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/gesture.h"
+#include "tools/shape.h"
 #include "ui/compare/lesson.h"
 
 #include <QWidget>
@@ -38,7 +38,7 @@ protected:
 private:
     void addPages();
     void addCommands(Workspace &workspace, const Actions &actions);
-    void follow(const DrawnFigure &drawn);
+    void follow(const DrawnShape &drawn);
     void setProjector(bool on);
     void refresh();
 
@@ -47,6 +47,7 @@ private:
     PlotView *m_plot;
     QList<QWidget *> m_linePages;
     QString m_canvasRemark;
+    int m_dockedWidth = 0;
 };
 
 } // namespace octant

@@ -81,10 +81,18 @@ QWidget *createMethodEditor(Lesson &lesson)
         form.disclosure->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         form.conventions->setVisible(open);
     });
-    QObject::connect(&lesson, &Lesson::changed, editor, [form, &lesson] {
-        form.versus->setVisible(isInUse(lesson, 1));
-        form.disclosure->setEnabled(lesson.figure().shape != Shape::Ellipse);
-    });
+    QObject::connect(
+        &lesson, &Lesson::changed, editor, [form, &lesson, title = form.disclosure->text()] {
+            const auto isUsual = [&](int which) {
+                return lesson.method(which)
+                       == Method::usual(which == 0 ? lesson.figure().shape : Shape::Line,
+                                        lesson.method(which).algorithm);
+            };
+            form.disclosure->setText(isUsual(0) && isUsual(1) ? title : title + " •");
+            form.disclosure->setToolTip(describe(lesson.figure().shape, lesson.method(0)));
+            form.versus->setVisible(isInUse(lesson, 1));
+            form.disclosure->setEnabled(lesson.figure().shape != Shape::Ellipse);
+        });
     return editor;
 }
 

@@ -1,10 +1,12 @@
 #include "ui/compare/plot.h"
 
+#include "document/blend.h"
 #include "raster/parallel.h"
 #include "support/tr.h"
 #include "ui/compare/choicepainter.h"
 
 #include <QPainter>
+#include <QPixmapCache>
 
 namespace octant {
 namespace {
@@ -13,25 +15,53 @@ const QColor Outline(0x20, 0x20, 0x28);
 
 void paintSquare(QPainter &painter, const QRectF &cell, const QColor &colour)
 {
-    painter.fillRect(cell.width() >= 8 ? cell.adjusted(1, 1, 0, 0) : cell, colour);
+    painter.fillRect((cell.width() >= 8 ? cell.adjusted(1, 1, 0, 0) : cell).toRect(), colour);
 }
 
-void paintDot(QPainter &painter, const QRectF &cell)
+// Antialiased shapes are slow by the hundred, so on a screen each kind is drawn once and copied.
+template<typename Draw>
+void paintMarker(QPainter &painter, const QRectF &cell, const QString &kind, Draw draw)
 {
-    const double radius = cell.width() * 0.22;
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(SecondColour));
-    painter.drawEllipse(cell.center(), std::max(radius, 1.2), std::max(radius, 1.2));
+    if (painter.device()->devType() != QInternal::Widget)
+        return draw(painter, cell.center());
+
+    const double ratio = painter.device()->devicePixelRatio();
+    const QSizeF size = cell.size() + QSizeF(8, 8);
+    const QString key = kind + QString::number(size.width() * ratio);
+    QPixmap marker;
+    if (!QPixmapCache::find(key, &marker)) {
+        marker = QPixmap((size * ratio).toSize());
+        marker.setDevicePixelRatio(ratio);
+        marker.fill(Qt::transparent);
+        QPainter onMarker(&marker);
+        onMarker.setRenderHint(QPainter::Antialiasing);
+        draw(onMarker, QRectF({}, size).center());
+        onMarker.end();
+        QPixmapCache::insert(key, marker);
+    }
+    painter.drawPixmap(cell.topLeft() - QPointF(4, 4), marker);
 }
 
-void paintDiamond(QPainter &painter, const QRectF &cell, const QBrush &brush)
+void paintDot(QPainter &target, const QRectF &cell)
 {
-    const QPointF c = cell.center();
+    paintMarker(target, cell, "dot",
+                [radius = std::max(cell.width() * 0.22, 1.2)](QPainter &painter, QPointF centre) {
+                    painter.setPen(Qt::NoPen);
+                    painter.setBrush(QColor(SecondColour));
+                    painter.drawEllipse(centre, radius, radius);
+                });
+}
+
+void paintDiamond(QPainter &target, const QRectF &cell, const QBrush &brush)
+{
     const double r = std::max(cell.width() * 0.48, 3.5);
-    painter.setPen(QPen(Outline, 1));
-    painter.setBrush(brush);
-    painter.drawPolygon(
-        QPolygonF{{c - QPointF(r, 0), c - QPointF(0, r), c + QPointF(r, 0), c + QPointF(0, r)}});
+    paintMarker(target, cell, brush == Qt::NoBrush ? "open diamond" : "diamond",
+                [&](QPainter &painter, QPointF c) {
+                    painter.setPen(QPen(Outline, 1));
+                    painter.setBrush(brush);
+                    painter.drawPolygon(QPolygonF{{c - QPointF(r, 0), c - QPointF(0, r),
+                                                   c + QPointF(r, 0), c + QPointF(0, r)}});
+                });
 }
 
 // The least of 1, 2, 5, 10, 20… cells that leaves room for a label.
@@ -49,8 +79,8 @@ void paintAxes(QPainter &painter, const PlotFrame &frame, const QPalette &palett
 {
     const QRectF &area = frame.area;
     painter.fillRect(area, palette.base());
-    QColor faint = palette.text().color();
-    faint.setAlpha(frame.cellSize >= 8 ? 34 : 16);
+    const QColor faint(over(palette.base().color().rgb(), palette.text().color().rgb(),
+                            frame.cellSize >= 8 ? 34 : 16));
     for (int i = 0; i <= frame.cells.width(); ++i)
         painter.fillRect(QRectF(area.left() + i * frame.cellSize, area.top(), 1, area.height()),
                          faint);

@@ -55,7 +55,7 @@ private:
         m_lesson.setCurrent(0);
         m_running = true;
         m_slips = 0;
-        m_form.feedback->setText(asEquations(constantsOf(m_lesson.trace())));
+        m_form.feedback->setText(asUnbrokenEquations(constantsOf(m_lesson.trace())));
         ask();
     }
 

@@ -24,7 +24,6 @@ void showStep(const Ui::StepPage &form, const Lesson &lesson)
     form.position->setMinimumWidth(
         form.position->fontMetrics().horizontalAdvance(QString("%1 / %1").arg(trace.steps())));
     form.sentence->setText(sentenceAt(trace, index));
-    form.sentence->setFixedHeight(3 * form.sentence->fontMetrics().lineSpacing());
 
     form.code->clear();
     for (const CodeLine &line : pseudocodeAt(trace, index)) {

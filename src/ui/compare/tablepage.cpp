@@ -5,6 +5,9 @@
 #include "ui/compare/lesson.h"
 #include "ui_tablepage.h"
 
+#include <QPainter>
+#include <QStyledItemDelegate>
+
 namespace octant {
 namespace {
 
@@ -42,8 +45,7 @@ public:
         const Comparison *comparison = m_lesson.comparison();
         if (role == Qt::DisplayRole || role == Qt::ToolTipRole)
             return m_table.columns[index.column()].cell(index.row());
-        if (role == Qt::TextAlignmentRole)
-            return Qt::AlignCenter;
+
         if (role == Qt::BackgroundRole && comparison && comparison->differenceAt(index.row()))
             return QColor(255, 154, 60, 70);
         return {};
@@ -60,18 +62,38 @@ private:
     StepTable m_table;
 };
 
+// The whole table is painted at each move of a rubber band, and the style's way takes twice as
+// long.
+class PlainDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option,
+               const QModelIndex &index) const override
+    {
+        const bool selected = option.state.testFlag(QStyle::State_Selected);
+        if (const QVariant tint = index.data(Qt::BackgroundRole); selected || tint.isValid())
+            painter->fillRect(option.rect,
+                              selected ? option.palette.highlight() : tint.value<QColor>());
+        painter->setPen(
+            (selected ? option.palette.highlightedText() : option.palette.text()).color());
+        painter->drawText(option.rect, Qt::AlignCenter, index.data().toString());
+    }
+};
+
 // Judges by a few rows: the header's own modes would read all of them at each change.
-void sizeColumns(QTableView &view)
+void sizeColumns(QTableView &view, int notableRow)
 {
     const QAbstractItemModel &model = *view.model();
     const int last = model.rowCount() - 1;
     for (int column = 0; column < model.columnCount(); ++column) {
         int width = view.fontMetrics().horizontalAdvance(
             model.headerData(column, Qt::Horizontal).toString());
-        for (const int row : {0, std::min(1, last), last / 2, std::max(last - 1, 0), last})
+        for (const int row : {notableRow, std::min(1, last), last / 2, std::max(last - 1, 0), last})
             width = std::max(width, view.fontMetrics().horizontalAdvance(
                                         model.index(row, column).data().toString()));
-        view.setColumnWidth(column, std::max(width + 16, 36));
+        view.setColumnWidth(column, std::max(width + 10, 30));
     }
 }
 
@@ -84,25 +106,25 @@ QWidget *createTablePage(Lesson &lesson)
     form.setupUi(page);
     QTableView *table = form.table;
     table->setModel(new StepModel(lesson, page));
+    table->setItemDelegate(new PlainDelegate(table));
     table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
 
     const auto refresh = [&lesson, table, form] {
-        QStringList equations;
-        for (const Fact &fact : constantsOf(lesson.trace()))
-            equations.append(QString(fact.name + " = " + fact.value)
-                                 .replace(' ', QChar::Nbsp)
-                                 .replace('|', "\u2060|\u2060"));
         const Figure &figure = lesson.figure();
         const bool isLine = figure.shape == Shape::Line;
-        form.constants->setText(equations.join("    ")
+        form.constants->setText(asUnbrokenEquations(constantsOf(lesson.trace()))
                                 + (isLine ? '\n' + octantSentence(lesson.trace()) : QString()));
-        form.constants->setFixedHeight(
-            (isLine ? 4 : 2) * form.constants->fontMetrics().lineSpacing() + 2);
+        form.constants->setLines(isLine ? 4 : 2);
         form.wheel->setVisible(isLine);
         form.wheel->setOctant(octantOf(figure.end - figure.origin), lesson.view().yUp);
         table->verticalHeader()->setMinimumSectionSize(table->fontMetrics().height());
         table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 3);
-        sizeColumns(*table);
+        const bool differs = isLine && !lesson.comparison()->differences().empty();
+        const int notableRow = differs ? lesson.comparison()->differences().front().index : 0;
+        sizeColumns(*table, notableRow);
+        if (lesson.current() == Lesson::NoStep)
+            table->scrollTo(table->model()->index(notableRow, 0),
+                            QAbstractItemView::PositionAtCenter);
     };
     QObject::connect(&lesson, &Lesson::changed, page, refresh);
     QObject::connect(&lesson, &Lesson::viewChanged, page, refresh);

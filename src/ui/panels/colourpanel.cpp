@@ -1,9 +1,10 @@
 #include "ui/panels/colourpanel.h"
 
 #include "support/tr.h"
-#include "ui/actions.h"
+#include "ui/commands/commands.h"
+#include "ui/icons.h"
 #include "ui/panels/swatch.h"
-#include "ui/workspace.h"
+
 #include "ui_colourpanel.h"
 
 #include <QScopedValueRollback>
@@ -15,6 +16,11 @@ ColourPanel::ColourPanel(Workspace &workspace, const Actions &actions)
 {
     m_form->setupUi(this);
     m_form->swap->setDefaultAction(actions["colour.swap"]);
+    m_form->addColour->setDefaultAction(actions["palette.add"]);
+    m_form->removeColour->setDefaultAction(actions["palette.remove"]);
+    m_form->paletteMenu->setIcon(icon("more"));
+    m_form->paletteMenu->addActions(actions.inFamilies({"palette"}));
+    addColourCommands(workspace, actions, *m_form->palette);
     QGradientStops hues;
     for (int sixth = 0; sixth <= 6; ++sixth)
         hues.append({sixth / 6.0, QColor::fromHsv(sixth % 6 * 60, 255, 255)});

@@ -89,8 +89,7 @@ PaletteView::PaletteView(QWidget *parent) : QListView(parent), m_model(new Palet
     setFrameShape(NoFrame);
     setContextMenuPolicy(Qt::PreventContextMenu);
     viewport()->setAutoFillBackground(false);
-    connect(this, &QListView::doubleClicked, this,
-            [this](const QModelIndex &index) { emit editRequested(index.row()); });
+    connect(this, &QListView::doubleClicked, this, &PaletteView::editRequested);
 }
 
 void PaletteView::setColours(const Palette &colours, QRgb primary, QRgb secondary)

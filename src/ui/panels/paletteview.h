@@ -18,11 +18,11 @@ public:
 
     void setColours(const Palette &colours, QRgb primary, QRgb secondary);
 
-    QSize sizeHint() const override { return {170, 120}; }
+    QSize sizeHint() const override { return {170, 90}; }
 
 signals:
     void chosen(QRgb colour, bool secondary);
-    void editRequested(int index);
+    void editRequested();
     void moveRequested(int from, int to);
 
 protected:

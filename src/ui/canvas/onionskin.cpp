@@ -1,0 +1,48 @@
+#include "ui/canvas/onionskin.h"
+
+namespace octant {
+
+Region OnionSkin::follow(const State &state)
+{
+    const Rect canvas = state.sprite.bounds();
+    Region stale = state.pixels().changesFrom(m_currentCel).clippedTo(canvas);
+    m_currentCel = state.pixels();
+    const bool isBackground =
+        qAlpha(m_currentCel.pixel(canvas.topLeft()) & m_currentCel.pixel(canvas.bottomRight()))
+        == 255;
+    if (std::exchange(m_celIsBackground, isBackground) != isBackground)
+        stale = Region(canvas);
+
+    for (std::size_t i = 0; i < m_ghosts.size(); ++i) {
+        const int frame = state.frame + (i == 0 ? -1 : 1);
+        const bool exists = frame >= 0 && frame < state.sprite.frameCount();
+        if (exists)
+            stale = stale.united(m_ghosts[i].picture.show(state.sprite, frame));
+        if (std::exchange(m_ghosts[i].exists, exists) != exists)
+            stale = Region(canvas);
+    }
+    return stale;
+}
+
+void OnionSkin::prepare(Rect needed)
+{
+    for (Ghost &ghost : m_ghosts)
+        ghost.image = ghost.exists ? &ghost.picture.image(needed) : nullptr;
+}
+
+QRgb OnionSkin::ghosted(Point at, QRgb pixel) const
+{
+    // Ghosts lie over the other layers, but never over what is being drawn.
+    if (!m_celIsBackground && qAlpha(m_currentCel.pixel(at)) != 0)
+        return pixel;
+    constexpr std::array<QRgb, 2> Tints{0x70ff3030, 0x703070ff};
+    QRgb shown = pixel;
+    for (std::size_t i = 0; i < m_ghosts.size(); ++i) {
+        const QRgb other = m_ghosts[i].image ? rowOf(*m_ghosts[i].image, at.y)[at.x] : 0;
+        if (other != pixel && qAlpha(other) != 0)
+            shown = over(shown, withAlpha(over(other, Tints[i]), qAlpha(other)), 90);
+    }
+    return shown;
+}
+
+} // namespace octant

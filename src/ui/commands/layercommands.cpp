@@ -1,0 +1,47 @@
+#include "ui/commands/commands.h"
+
+#include "document/layeredits.h"
+#include "ui/timeline/timelinemodel.h"
+
+namespace octant {
+namespace {
+
+void stepLayer(Workspace &workspace, int rows)
+{
+    const QList<int> listed = listedLayers(workspace.sprite());
+    const int layer =
+        listed.value(listed.indexOf(workspace.state().layer) + rows, workspace.state().layer);
+    workspace.document().setCurrent(layer, workspace.state().frame);
+}
+
+} // namespace
+
+void addLayerCommands(Workspace &workspace, const Actions &actions)
+{
+    bindEdit(workspace, actions["layer.add"], edits::addLayer);
+    bindEdit(workspace, actions["layer.group"], edits::groupLayer);
+    bindEdit(workspace, actions["layer.duplicate"], edits::duplicateLayer);
+    bindEdit(workspace, actions["layer.delete"], edits::deleteLayer);
+    bindEdit(workspace, actions["layer.mergeDown"], edits::mergeDown);
+    bindEdit(workspace, actions["layer.raise"], edits::raiseLayer);
+    bindEdit(workspace, actions["layer.lower"], edits::lowerLayer);
+    actions.on("layer.above", [&] { stepLayer(workspace, -1); });
+    actions.on("layer.below", [&] { stepLayer(workspace, 1); });
+
+    const std::array switches{std::pair("layer.visible", &Layer::visible),
+                              std::pair("layer.locked", &Layer::locked),
+                              std::pair("layer.collapsed", &Layer::collapsed)};
+    for (const auto &[id, member] : switches) {
+        QAction *action = actions[id];
+        bindEdit(workspace, action,
+                 [flag = member](State &state) { state.sprite.layers[state.layer].*flag ^= true; });
+        keepCurrent(workspace, action, [&workspace, action, flag = member] {
+            action->setChecked(workspace.state().currentLayer().*flag);
+        });
+    }
+    keepCurrent(workspace, &actions, [&] {
+        actions["layer.collapsed"]->setEnabled(workspace.state().currentLayer().isGroup);
+    });
+}
+
+} // namespace octant

@@ -1,0 +1,69 @@
+#include "ui/commands/commands.h"
+
+#include "document/limits.h"
+#include "document/selectionedits.h"
+#include "support/tr.h"
+#include "ui/canvas/canvasview.h"
+#include "ui/clipboard.h"
+
+namespace octant {
+namespace {
+
+void copySelection(Workspace &workspace)
+{
+    workspace.document().settle();
+    const State &state = workspace.state();
+    putOnClipboard({edits::copyPixels(state),
+                    state.selection.isEmpty() ? Point() : state.selection.bounds().topLeft()});
+}
+
+// Where it was copied from if that is in view, and otherwise the middle of the view.
+Point pastePosition(const Clipping &clipping, Rect visible)
+{
+    const Rect box = boxOf(clipping.image.size());
+    if (clipping.position && !box.translated(*clipping.position).intersected(visible).isEmpty())
+        return *clipping.position;
+    return visible.topLeft()
+           + Point{int(std::max<qint64>(visible.width() - box.width(), 0) / 2),
+                   int(std::max<qint64>(visible.height() - box.height(), 0) / 2)};
+}
+
+} // namespace
+
+void addSelectionCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas)
+{
+    bindEdit(workspace, actions["select.all"],
+             [](State &state) { state.select(Region(state.sprite.bounds())); });
+    bindEdit(workspace, actions["select.none"], [](State &state) { state.select({}); });
+    bindEdit(workspace, actions["select.invert"], [](State &state) {
+        state.select(Region(state.sprite.bounds()).subtracted(state.selection));
+    });
+    bindEdit(workspace, actions["edit.delete"], edits::clearPixels);
+    for (const auto &[name, turn] : TurnActions)
+        bindEdit(workspace, actions[QString("edit.") + name],
+                 [by = turn](State &state) { return edits::turnPixels(state, by); });
+
+    actions.on("edit.copy", [&] { copySelection(workspace); });
+    actions.on("edit.cut", [&] { copySelection(workspace); });
+    bindEdit(workspace, actions["edit.cut"], edits::clearPixels);
+    actions.on("edit.paste", [&] {
+        workspace.edit(actions["edit.paste"]->iconText(), [&](State &state) -> Status {
+            const Result<Clipping> clipping = takeFromClipboard();
+            if (!clipping)
+                return clipping.error();
+            return edits::paste(state, clipping->image,
+                                pastePosition(*clipping, canvas.visiblePixels()));
+        });
+        if (const Tool tool = workspace.toolbox().settings().tool;
+            workspace.state().floating && !selects(tool) && tool != Tool::Move)
+            workspace.toolbox().set(&ToolSettings::tool, Tool::Marquee);
+    });
+    actions.on("edit.pasteAsSprite", [&] {
+        if (const Result<Clipping> clipping = takeFromClipboard())
+            workspace.add(Sprite::fromImage(clipping->image)).markUnsaved();
+        else
+            emit workspace.notice(clipping.error().message);
+    });
+}
+
+} // namespace octant

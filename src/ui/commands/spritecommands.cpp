@@ -1,0 +1,32 @@
+#include "ui/commands/commands.h"
+
+#include "document/spriteedits.h"
+#include "support/tr.h"
+#include "ui/dialogs/sizedialogs.h"
+
+namespace octant {
+
+void addSpriteCommands(Workspace &workspace, const Actions &actions, QWidget &window)
+{
+    actions.on("sprite.canvasSize", [&] {
+        if (const std::optional<Rect> box = askCanvas(&window, workspace.sprite().size))
+            workspace.edit(Tr::tr("Canvas Size"),
+                           [&](State &state) { return edits::setCanvas(state, *box); });
+    });
+    actions.on("sprite.scale", [&] {
+        if (const std::optional<QSize> size = askScaledSize(&window, workspace.sprite().size))
+            workspace.edit(Tr::tr("Scale Sprite"),
+                           [&](State &state) { return edits::scale(state, *size); });
+    });
+    bindEdit(workspace, actions["sprite.crop"],
+             [](State &state) { return edits::setCanvas(state, state.selection.bounds()); });
+    bindEdit(workspace, actions["sprite.trim"], edits::trim);
+    for (const auto &[name, turn] : TurnActions)
+        bindEdit(workspace, actions[QString("sprite.") + name],
+                 [by = turn](State &state) { edits::turnSprite(state, by); });
+    keepCurrent(workspace, &actions, [&] {
+        actions["sprite.crop"]->setEnabled(!workspace.state().selection.isEmpty());
+    });
+}
+
+} // namespace octant

@@ -1,0 +1,35 @@
+#include "ui/compare/caption.h"
+
+#include <QLabel>
+
+namespace octant {
+
+Caption::Caption(QWidget *parent) : QWidget(parent), m_label(new QLabel(this))
+{
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_label->setTextFormat(Qt::PlainText);
+    m_label->setWordWrap(true);
+    m_label->setAlignment(Qt::AlignLeading | Qt::AlignTop);
+    connect(this, &QObject::objectNameChanged, m_label,
+            [this](const QString &name) { m_label->setObjectName(name); });
+}
+
+void Caption::setText(const QString &text)
+{
+    m_label->setText(text);
+    // In a narrow dock the end may not fit.
+    m_label->setToolTip(text.isEmpty() ? QString() : "<p>" + text.toHtmlEscaped() + "</p>");
+}
+
+void Caption::setLines(int lines)
+{
+    if (std::exchange(m_lines, lines) != lines)
+        updateGeometry();
+}
+
+void Caption::resizeEvent(QResizeEvent *)
+{
+    m_label->setFixedSize(size());
+}
+
+} // namespace octant

@@ -1,0 +1,82 @@
+#include "ui/dialogs/sizedialogs.h"
+
+#include "document/limits.h"
+#include "support/tr.h"
+#include "ui_sizedialog.h"
+
+#include <QPushButton>
+
+namespace octant {
+namespace {
+
+// A width and a height, and one more field of the form.
+class SizeDialog : public QDialog, public Ui::SizeDialog
+{
+public:
+    SizeDialog(QWidget *parent, const QString &title, QSize initial) : QDialog(parent)
+    {
+        setupUi(this);
+        setWindowTitle(title);
+        for (QSpinBox *side : {Ui::SizeDialog::width, Ui::SizeDialog::height}) {
+            connect(side, &QSpinBox::valueChanged, this, [this] {
+                const Status fits = limits::checkSize(chosen().width(), chosen().height());
+                problem->setText(fits.error().message);
+                buttons->button(QDialogButtonBox::Ok)->setEnabled(bool(fits));
+            });
+        }
+        choose(initial);
+        Ui::SizeDialog::width->selectAll();
+    }
+
+    QSize chosen() const
+    {
+        return {Ui::SizeDialog::width->value(), Ui::SizeDialog::height->value()};
+    }
+
+    void choose(QSize size)
+    {
+        Ui::SizeDialog::width->setValue(size.width());
+        Ui::SizeDialog::height->setValue(size.height());
+    }
+
+    bool askWith(const QWidget *field)
+    {
+        for (QWidget *each : std::array<QWidget *, 3>{percent, anchor, background})
+            fields->setRowVisible(each, each == field);
+        return exec() == Accepted;
+    }
+};
+
+} // namespace
+
+std::optional<Sprite> askNewSprite(QWidget *parent, QSize suggestion, QRgb secondary)
+{
+    SizeDialog dialog(parent, Tr::tr("New Sprite"), suggestion);
+    if (!dialog.askWith(dialog.background))
+        return {};
+    const std::array<QRgb, 4> backgrounds{0, 0xffffffff, 0xff000000, secondary};
+    return Sprite::blank(dialog.chosen(), backgrounds.at(dialog.background->currentIndex()));
+}
+
+std::optional<Rect> askCanvas(QWidget *parent, QSize current)
+{
+    SizeDialog dialog(parent, Tr::tr("Canvas Size"), current);
+    if (!dialog.askWith(dialog.anchor))
+        return {};
+    const QSize cut = current - dialog.chosen();
+    const int anchor = dialog.anchor->currentIndex();
+    return boxOf(dialog.chosen())
+        .translated({cut.width() * (anchor % 3) / 2, cut.height() * (anchor / 3) / 2});
+}
+
+std::optional<QSize> askScaledSize(QWidget *parent, QSize current)
+{
+    SizeDialog dialog(parent, Tr::tr("Scale Sprite"), current);
+    QObject::connect(dialog.percent, &QSpinBox::valueChanged, &dialog,
+                     [&](int percent) { dialog.choose(current * (percent / 100.0)); });
+    dialog.percent->setFocus();
+    dialog.percent->selectAll();
+    return dialog.askWith(dialog.percent) ? std::optional(dialog.chosen()) : std::nullopt;
+}
+
+} // namespace octant

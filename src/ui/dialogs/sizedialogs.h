@@ -1,0 +1,17 @@
+#pragma once
+
+#include "document/sprite.h"
+
+class QWidget;
+
+namespace octant {
+
+/// Asks for a size and a background, of which \a secondary is one choice.
+std::optional<Sprite> askNewSprite(QWidget *parent, QSize suggestion, QRgb secondary);
+
+/// Asks for a size and an anchor, and returns the new canvas in the old one's coordinates.
+std::optional<Rect> askCanvas(QWidget *parent, QSize current);
+
+std::optional<QSize> askScaledSize(QWidget *parent, QSize current);
+
+} // namespace octant

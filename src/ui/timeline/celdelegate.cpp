@@ -1,0 +1,61 @@
+#include "ui/timeline/celdelegate.h"
+
+#include "ui/timeline/timelinemodel.h"
+#include "ui/workspace.h"
+
+#include <QPainter>
+
+namespace octant {
+namespace {
+
+// Each pixel takes the most opaque of four samples, so that thin lines mostly survive.
+QImage thumbnailOf(const Bitmap &pixels, QSize canvas, QSize size)
+{
+    QImage image = blankImage(size);
+    for (int y = 0; y < 2 * size.height(); ++y) {
+        const auto row = writableRowOf(image, y / 2);
+        for (int x = 0; x < 2 * size.width(); ++x) {
+            const QRgb sample = pixels.pixel({(2 * x + 1) * canvas.width() / (4 * size.width()),
+                                              (2 * y + 1) * canvas.height() / (4 * size.height())});
+            row[x / 2] = qAlpha(sample) > qAlpha(row[x / 2]) ? sample : row[x / 2];
+        }
+    }
+    return image;
+}
+
+} // namespace
+
+void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
+                        const QModelIndex &index) const
+{
+    const State &state = m_workspace.state();
+    const int layerIndex = static_cast<const TimelineModel *>(index.model())->layerAt(index.row());
+    const Layer &layer = state.sprite.layers[layerIndex];
+    const int frame = index.column();
+    const Cel &cel = layer.cels[frame];
+    const QRect &cell = option.rect;
+    if (layerIndex == state.layer || frame == state.frame)
+        painter->fillRect(cell, QColor(58, 130, 230, 70));
+
+    for (const int side : {-1, 1}) {
+        if (cel.link != 0 && layer.cels.value(frame + side).link == cel.link)
+            painter->fillRect(side < 0 ? cell.left() : cell.center().x(), cell.center().y() - 1,
+                              cell.width() / 2 + 1, 4, option.palette.text());
+    }
+    if (!cel.pixels.isNull()) {
+        QRect box({}, state.sprite.size.scaled(cell.size() - QSize(6, 6), Qt::KeepAspectRatio)
+                          .expandedTo({1, 1}));
+        box.moveCenter(cell.center());
+        painter->fillRect(box, QColor(0xe6e6e6));
+        painter->drawImage(box, thumbnailOf(cel.pixels, state.sprite.size,
+                                            box.size() * painter->device()->devicePixelRatio()));
+    }
+    if (layerIndex == state.layer && frame == state.frame) {
+        painter->setPen(
+            QPen(option.palette.highlight(), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(cell.adjusted(1, 1, -1, -1));
+    }
+}
+
+} // namespace octant

@@ -1,0 +1,116 @@
+#include "ui/timeline/timelinemodel.h"
+
+#include "support/tr.h"
+#include "ui/dialogs/messages.h"
+#include "ui/icons.h"
+#include "ui/workspace.h"
+
+namespace octant {
+namespace {
+
+void listLayers(const Sprite &sprite, int first, int past, QList<int> &rows)
+{
+    QList<int> siblings;
+    for (int layer = first; layer < past; layer = sprite.endOf(layer))
+        siblings.prepend(layer);
+    for (const int layer : std::as_const(siblings)) {
+        rows.append(layer);
+        if (!sprite.layers[layer].collapsed)
+            listLayers(sprite, layer + 1, sprite.endOf(layer), rows);
+    }
+}
+
+} // namespace
+
+QList<int> listedLayers(const Sprite &sprite)
+{
+    QList<int> rows;
+    listLayers(sprite, 0, sprite.layerCount(), rows);
+    return rows;
+}
+
+TimelineModel::TimelineModel(Workspace &workspace, Columns columns, QObject *parent)
+    : QAbstractTableModel(parent), m_workspace(workspace), m_columns(columns)
+{
+    connect(&workspace, &Workspace::changed, this, &TimelineModel::refresh);
+    refresh();
+}
+
+void TimelineModel::refresh()
+{
+    const QList<int> layers = listedLayers(m_workspace.sprite());
+    if (layers == m_layers && m_frames == m_workspace.sprite().frameCount()) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        return;
+    }
+    beginResetModel();
+    m_layers = layers;
+    m_frames = m_workspace.sprite().frameCount();
+    endResetModel();
+}
+
+int TimelineModel::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : m_columns == Columns::Layer ? int(LayerColumnCount) : m_frames;
+}
+
+QVariant TimelineModel::data(const QModelIndex &index, int role) const
+{
+    // A view may ask between a change of the sprite and this model's turn to hear of it.
+    const State &state = m_workspace.state();
+    if (!index.isValid() || layerAt(index.row()) >= state.sprite.layerCount())
+        return {};
+    const Layer &layer = state.sprite.layers[layerAt(index.row())];
+    if (role == Qt::BackgroundRole && &layer == &state.currentLayer())
+        return QColor(58, 130, 230, 70);
+    if (m_columns == Columns::Layer)
+        return layerData(layer, index.column(), role);
+    if (role == Qt::AccessibleTextRole)
+        return Tr::tr("%1, frame %2").arg(layer.name).arg(index.column() + 1);
+    return {};
+}
+
+QVariant TimelineModel::layerData(const Layer &layer, int column, int role) const
+{
+    if (role == Qt::DecorationRole && column == Name)
+        return layer.isGroup ? icon(layer.collapsed ? "group-closed" : "group-open") : QVariant();
+    if (role == Qt::DecorationRole)
+        return column == Visible ? icon(layer.visible ? "shown" : "hidden")
+                                 : icon(layer.locked ? "locked" : "unlocked");
+    if (role == Qt::FontRole && &layer == &m_workspace.state().currentLayer()) {
+        QFont bold;
+        bold.setBold(true);
+        return bold;
+    }
+
+    const QString state = column == Visible
+                              ? (layer.visible ? Tr::tr("Visible") : Tr::tr("Hidden"))
+                              : (layer.locked ? Tr::tr("Locked") : Tr::tr("Unlocked"));
+    switch (role) {
+    case Qt::DisplayRole:
+        return column == Name ? QString(3 * layer.depth, ' ') + layer.name : QVariant();
+    case Qt::EditRole: return layer.name;
+    case Qt::AccessibleTextRole: return column == Name ? layer.name : state;
+    case Qt::ToolTipRole: return asPlainTip(column == Name ? layer.name : state);
+    default: return {};
+    }
+}
+
+bool TimelineModel::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    if (role != Qt::EditRole || value.toString().trimmed().isEmpty())
+        return false;
+    m_workspace.edit(Tr::tr("Rename Layer"), [&](State &state) {
+        state.sprite.layers[layerAt(index.row())].name = value.toString();
+    });
+    return true;
+}
+
+Qt::ItemFlags TimelineModel::flags(const QModelIndex &index) const
+{
+    return m_columns == Columns::Layer && index.column() == Name
+               ? Qt::ItemIsEnabled | Qt::ItemIsEditable
+               : Qt::ItemIsEnabled;
+}
+
+} // namespace octant

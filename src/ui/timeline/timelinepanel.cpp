@@ -1,0 +1,192 @@
+#include "ui/timeline/timelinepanel.h"
+
+#include "document/frameedits.h"
+#include "support/tr.h"
+#include "ui/commands/commands.h"
+#include "ui/timeline/celdelegate.h"
+#include "ui/timeline/frameheader.h"
+#include "ui/timeline/timelinemodel.h"
+#include "ui_timelinepanel.h"
+
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+namespace octant {
+namespace {
+
+constexpr int CellSize = 32;
+
+// Keeps the layers level with their cels.
+class BlankHeader : public QHeaderView
+{
+public:
+    explicit BlankHeader(QWidget *parent) : QHeaderView(Qt::Horizontal, parent)
+    {
+        setSectionResizeMode(Fixed);
+    }
+
+    QSize sizeHint() const override { return {0, FrameHeader::heightFor(*this)}; }
+
+protected:
+    void paintSection(QPainter *, const QRect &, int) const override {}
+};
+
+class TimelinePanel : public QWidget
+{
+public:
+    TimelinePanel(Workspace &workspace, const Actions &actions)
+        : m_workspace(workspace), m_layers(workspace, TimelineModel::Columns::Layer, nullptr),
+          m_cels(workspace, TimelineModel::Columns::Frames, nullptr)
+    {
+        m_form.setupUi(this);
+        setUpControls(actions);
+        setUpLayers(actions);
+        setUpCels(actions);
+        for (const QTableView *view : {m_form.layers, m_form.cels}) {
+            view->verticalHeader()->setDefaultSectionSize(CellSize);
+            const QTableView *other = view == m_form.layers ? m_form.cels : m_form.layers;
+            connect(view->verticalScrollBar(), &QScrollBar::valueChanged,
+                    other->verticalScrollBar(), &QScrollBar::setValue);
+        }
+        keepCurrent(workspace, this, [this] { refresh(); });
+    }
+
+    QSize sizeHint() const override { return {400, 150}; }
+
+private:
+    void setUpControls(const Actions &actions)
+    {
+        const std::array buttons{std::pair(m_form.addLayer, "layer.add"),
+                                 std::pair(m_form.raiseLayer, "layer.raise"),
+                                 std::pair(m_form.lowerLayer, "layer.lower"),
+                                 std::pair(m_form.firstFrame, "frame.first"),
+                                 std::pair(m_form.previousFrame, "frame.previous"),
+                                 std::pair(m_form.playFrames, "frame.play"),
+                                 std::pair(m_form.nextFrame, "frame.next"),
+                                 std::pair(m_form.lastFrame, "frame.last"),
+                                 std::pair(m_form.onion, "view.onion"),
+                                 std::pair(m_form.addFrame, "frame.add")};
+        for (const auto &[button, id] : buttons)
+            button->setDefaultAction(actions[id]);
+
+        m_form.blendMode->addItems(blendModeNames());
+        connect(m_form.blendMode, &QComboBox::activated, this, [this](int mode) {
+            m_workspace.edit(m_form.blendMode->toolTip(), [=](State &state) {
+                state.sprite.layers[state.layer].mode = BlendMode(mode);
+            });
+        });
+        connect(m_form.opacity, &QSpinBox::valueChanged, this, [this](int percent) {
+            m_workspace.edit(m_form.opacity->toolTip(), [=](State &state) {
+                state.sprite.layers[state.layer].opacity = qRound(percent * 2.55);
+            });
+        });
+        connect(m_form.duration, &QSpinBox::valueChanged, this, [this](int duration) {
+            m_workspace.edit(m_form.duration->toolTip(),
+                             [=](State &state) { state.sprite.durations[state.frame] = duration; });
+        });
+    }
+
+    void setUpLayers(const Actions &actions)
+    {
+        QTableView *view = m_form.layers;
+        view->setModel(&m_layers);
+        view->addActions(actions.inFamilies({"layer"}));
+        view->setFixedWidth(180);
+        view->setHorizontalHeader(new BlankHeader(view));
+        view->horizontalHeader()->setMinimumSectionSize(0);
+        view->horizontalHeader()->setDefaultSectionSize(24);
+        view->horizontalHeader()->setStretchLastSection(true);
+
+        connect(
+            view->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this](const QModelIndex &index) { choose(index.row(), m_workspace.state().frame); });
+        connect(view, &QTableView::pressed, this, [this, &actions, view](const QModelIndex &index) {
+            const bool onArrow =
+                view->mapFromGlobal(QCursor::pos()).x() < view->visualRect(index).left() + 24;
+            if (QGuiApplication::mouseButtons().testFlag(Qt::RightButton))
+                return;
+            if (index.column() != TimelineModel::Name)
+                actions[index.column() == TimelineModel::Visible ? "layer.visible" : "layer.locked"]
+                    ->trigger();
+            else if (onArrow && m_workspace.state().currentLayer().isGroup)
+                actions["layer.collapsed"]->trigger();
+        });
+        actions.on("layer.rename", [this, view] {
+            parentWidget()->show();
+            view->edit(
+                m_layers.index(m_layers.rowOf(m_workspace.state().layer), TimelineModel::Name));
+        });
+    }
+
+    void setUpCels(const Actions &actions)
+    {
+        QTableView *view = m_form.cels;
+        auto *header = new FrameHeader(m_workspace, view);
+        view->setHorizontalHeader(header);
+        view->setModel(&m_cels);
+        view->setItemDelegate(new CelDelegate(m_workspace, view));
+        view->addActions(actions.inFamilies({"frame"}));
+        header->setDefaultSectionSize(CellSize + 6);
+        // Both views must be equally tall inside, so both have a scroll bar or neither has.
+        connect(view->horizontalScrollBar(), &QScrollBar::rangeChanged, this,
+                [this](int, int most) {
+                    m_form.layers->setHorizontalScrollBarPolicy(most > 0 ? Qt::ScrollBarAlwaysOn
+                                                                         : Qt::ScrollBarAlwaysOff);
+                });
+
+        connect(view->selectionModel(), &QItemSelectionModel::currentChanged, this,
+                [this](const QModelIndex &index) { choose(index.row(), index.column()); });
+        disconnect(header, &QHeaderView::sectionPressed, view, nullptr);
+        connect(header, &QHeaderView::sectionPressed, this, [this](int frame) {
+            m_workspace.document().setCurrent(m_workspace.state().layer, frame);
+        });
+        connect(header, &QHeaderView::sectionDoubleClicked, actions["frame.editTag"],
+                &QAction::trigger);
+        connect(header, &QHeaderView::sectionMoved, this, [this, header](int, int from, int to) {
+            // The sections stay in order. It is the frames that move.
+            const QSignalBlocker blocker(header);
+            header->moveSection(to, from);
+            m_workspace.edit(Tr::tr("Move Frame"), [=](State &state) {
+                state.frame = from;
+                edits::moveFrame(state, to);
+            });
+        });
+    }
+
+    void choose(int row, int frame)
+    {
+        if (row >= 0 && !m_refreshing)
+            m_workspace.document().setCurrent(m_layers.layerAt(row), frame);
+    }
+
+    void refresh()
+    {
+        const QScopedValueRollback guard(m_refreshing, true);
+        const State &state = m_workspace.state();
+        const QSignalBlocker opacityBlocker(m_form.opacity);
+        const QSignalBlocker durationBlocker(m_form.duration);
+        m_form.blendMode->setCurrentIndex(int(state.currentLayer().mode));
+        m_form.opacity->setValue(qRound(state.currentLayer().opacity / 2.55));
+        m_form.duration->setValue(state.sprite.durations[state.frame]);
+
+        const int row = m_layers.rowOf(state.layer);
+        m_form.cels->setCurrentIndex(m_cels.index(row, state.frame));
+        if (m_form.layers->currentIndex().row() != row)
+            m_form.layers->setCurrentIndex(m_layers.index(row, TimelineModel::Name));
+    }
+
+    Workspace &m_workspace;
+    Ui::TimelinePanel m_form{};
+    TimelineModel m_layers;
+    TimelineModel m_cels;
+    bool m_refreshing = false;
+};
+
+} // namespace
+
+QWidget *createTimeline(Workspace &workspace, const Actions &actions)
+{
+    return new TimelinePanel(workspace, actions);
+}
+
+} // namespace octant

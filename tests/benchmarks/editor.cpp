@@ -1,0 +1,157 @@
+#include "helpers/editor.h"
+#include "raster/shapes.h"
+#include "statistics.h"
+
+#include <QtWidgets>
+
+#include <malloc.h>
+
+using namespace octant;
+
+namespace {
+
+constexpr int Samples = 150;
+constexpr int WorkingLayer = 4;
+
+// An opaque background, and seven layers of discs that each cover about a third of it.
+// Two of them are translucent.
+Sprite paintedSprite(int side)
+{
+    Dice dice(1);
+    Sprite sprite = Sprite::blank({side, side}, 0xffd8e0e8);
+    for (int i = 1; i < 8; ++i) {
+        Layer layer = sprite.layers.front();
+        layer.cels[0].pixels = {};
+        for (int disc = 0; disc < 40; ++disc)
+            layer.cels[0].pixels.fill(
+                filled(Circle{dice.in(sprite.bounds()), side / 17}, sprite.bounds()),
+                withAlpha(dice.bits(), i % 3 == 0 ? 140 : 255));
+        sprite.layers.append(layer);
+    }
+    return sprite;
+}
+
+void open(Editor &editor, const Sprite &sprite)
+{
+    editor.workspace().add(sprite).setCurrent(WorkingLayer, 0);
+    editor.finishPainting();
+}
+
+// From the event to the end of the paint that it causes. Events come one frame apart.
+template<typename Input>
+double millisecondsFor(Editor &editor, Input input)
+{
+    QThread::msleep(17);
+    return 1000 * secondsOf([&] {
+               input();
+               // If a repaint is put off to the next frame, the wait counts too.
+               editor.finishPainting();
+           });
+}
+
+template<typename Route>
+double dragTime(Editor &editor, Tool tool, Point start, Route route)
+{
+    editor.workspace().toolbox().set(&ToolSettings::tool, tool);
+    editor.press(start);
+    editor.finishPainting();
+    std::vector<double> times(Samples);
+    for (int i = 0; i < Samples; ++i)
+        times[i] = millisecondsFor(editor, [&] { editor.move(route(i)); });
+    editor.release();
+    editor.finishPainting();
+    return percentile(times, 0.95);
+}
+
+// What a simple editor does at each move: draw all layers scaled into the view, and a line on top.
+double baselineTime(Editor &editor)
+{
+    const Sprite &sprite = editor.sprite();
+    QList<QImage> layers;
+    for (const Layer &layer : sprite.layers)
+        layers.append(layer.cels[0]
+                          .pixels.toImage(sprite.bounds())
+                          .convertToFormat(QImage::Format_ARGB32_Premultiplied));
+    QImage view(editor.canvas().viewport()->size(), QImage::Format_RGB32);
+    const QRect target = editor.canvas().transform().toDevice(sprite.bounds());
+    std::vector<double> times(Samples / 5);
+    for (double &time : times) {
+        time = millisecondsFor(editor, [&] {
+            QPainter painter(&view);
+            painter.fillRect(view.rect(), Qt::gray);
+            for (const QImage &layer : std::as_const(layers))
+                painter.drawImage(target, layer);
+            painter.drawLine(target.topLeft(), target.bottomRight());
+        });
+    }
+    return percentile(times, 0.95);
+}
+
+double fillTime(Editor &editor)
+{
+    Sprite sprite = paintedSprite(2048);
+    sprite.setPixels(WorkingLayer, 0, {});
+    open(editor, sprite);
+    editor.workspace().toolbox().set(&ToolSettings::tool, Tool::Fill);
+    std::vector<double> times(15);
+    for (double &time : times) {
+        time = millisecondsFor(editor, [&] { editor.click({9, 9}); });
+        editor.document().undo();
+        editor.finishPainting();
+    }
+    return median(times);
+}
+
+// What the process has grown by, which counts all that the strokes keep alive.
+double undoMebibytes(Editor &editor)
+{
+    const auto allocated = [] {
+        return double(mallinfo2().uordblks + mallinfo2().hblkhd) / (1 << 20);
+    };
+    Dice dice(2);
+    editor.workspace().toolbox().set(&ToolSettings::tool, Tool::Pencil);
+    const double before = allocated();
+    for (int i = 0; i < 1000; ++i) {
+        const Point start = dice.in(editor.sprite().bounds());
+        editor.drag({start, start + dice.in({-16, -16, 16, 16})});
+    }
+    editor.finishPainting();
+    return allocated() - before;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const QApplication application(argc, argv);
+    Editor editor({1920, 1080});
+    QJsonObject results;
+    for (const int side : {64, 1024, 4096}) {
+        open(editor, paintedSprite(side));
+        const auto circling = [side](int i) {
+            return Point{side / 2 + int(side * 0.3 * std::cos(i * 0.05)),
+                         side / 2 + int(side * 0.3 * std::sin(i * 0.05))};
+        };
+        const auto nearCorner = [side](int i) {
+            return Point{side - 1 - i % 7 * side / 64, side - 1 - i % 5 * side / 64};
+        };
+        results[QString::number(side)] =
+            QJsonObject{{"pencilMs", dragTime(editor, Tool::Pencil, circling(-1), circling)},
+                        {"rubberBandMs", dragTime(editor, Tool::Line, {0, 0}, nearCorner)},
+                        {"qpainterMs", baselineTime(editor)}};
+    }
+    results["undoMiB"] = undoMebibytes(editor);
+    results["fillMs"] = fillTime(editor);
+
+    if (QApplication::arguments().contains("--json"))
+        return std::fputs(QJsonDocument(results).toJson().constData(), stdout) < 0 ? 1 : 0;
+    std::printf("%-24s%10s%14s%12s\n", "ms, 95th percentile", "pencil", "rubber band", "QPainter");
+    for (const char *side : {"64", "1024", "4096"}) {
+        const QJsonObject row = results[side].toObject();
+        std::printf("%-24s%10.2f%14.2f%12.2f\n", side, row["pencilMs"].toDouble(),
+                    row["rubberBandMs"].toDouble(), row["qpainterMs"].toDouble());
+    }
+    std::printf("\nFilling 2048x2048: %.1f ms\n1,000 short strokes on 4096x4096: %.1f MiB\n",
+                results["fillMs"].toDouble(), results["undoMiB"].toDouble());
+    return 0;
+}
