@@ -7,7 +7,7 @@ add_library(octant_test_helpers STATIC helpers/editor.cpp helpers/program.cpp)
 target_include_directories(octant_test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(octant_test_helpers PUBLIC Octant::ui Qt6::Test)
 target_compile_definitions(octant_test_helpers PUBLIC
-    OCTANT_PROGRAM="$<TARGET_FILE_NAME:octant>")
+    OCTANT_PROGRAM="$<TARGET_FILE_NAME:octant>" OCTANT_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
 target_precompile_headers(octant_test_helpers PRIVATE <QtWidgets> <QTest> <random> <ranges> <span>)
 # Tests spend their time in the libraries, so optimising them would only slow the build.
 if(NOT MSVC)
@@ -16,10 +16,15 @@ endif()
 
 set(tests
     cli/commandline
+    cli/export
     cli/textbooks
     document/bitmap
     document/edits
+    formats/corpus
     formats/files
+    formats/palettes
+    formats/pictures
+    fuzz/mutations
     lesson/check
     lesson/trace
     raster/draw
@@ -33,6 +38,7 @@ set(tests
     ui/drawing
     ui/filecommands
     ui/randomedits
+    ui/recovery
     ui/selection
     ui/shapetools
     ui/timeline
@@ -65,3 +71,4 @@ add_library(octant_package_example OBJECT package/main.cpp)
 target_link_libraries(octant_package_example PRIVATE Octant::raster)
 
 add_subdirectory(benchmarks)
+add_subdirectory(fuzz)

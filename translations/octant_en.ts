@@ -59,5 +59,26 @@
             <numerusform>Done, with %n wrong guesses.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 holds one picture, so only the first of %n frame(s) is kept.</source>
+        <translation>
+            <numerusform>%1 holds one picture, so only the first of %n frame is kept.</numerusform>
+            <numerusform>%1 holds one picture, so only the first of %n frames is kept.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Octant ended with %n unsaved sprite(s). Recover the work? Cancel keeps it for the next start.</source>
+        <translation>
+            <numerusform>Octant ended with %n unsaved sprite. Recover the work? Cancel keeps it for the next start.</numerusform>
+            <numerusform>Octant ended with %n unsaved sprites. Recover the work? Cancel keeps it for the next start.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1×%2 pixels, %n frame(s).</source>
+        <translation>
+            <numerusform>%1×%2 pixels, %n frame.</numerusform>
+            <numerusform>%1×%2 pixels, %n frames.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

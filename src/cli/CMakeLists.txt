@@ -6,6 +6,7 @@ octant_add_module(cli
         comparecommand.cpp
         exportcommand.cpp
         lessonarguments.cpp
+        palettecommand.cpp
         tracecommand.cpp
     PUBLIC Octant::support
     PRIVATE Octant::formats Octant::lesson

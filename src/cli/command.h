@@ -19,6 +19,7 @@ Command traceCommand();
 Command compareCommand();
 Command checkCommand();
 Command exportCommand();
+Command paletteCommand();
 
 /// Writes to standard output, and fails if that is full or closed.
 Status print(const QByteArray &bytes);

@@ -13,7 +13,7 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {traceCommand(), compareCommand(), checkCommand(), exportCommand()};
+    return {traceCommand(), compareCommand(), checkCommand(), exportCommand(), paletteCommand()};
 }
 
 QString usageOf(const Command &command)

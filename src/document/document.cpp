@@ -2,7 +2,7 @@
 
 namespace octant {
 
-Document::Document(const Sprite &sprite, QObject *parent) : QObject(parent)
+Document::Document(int id, const Sprite &sprite, QObject *parent) : QObject(parent), m_id(id)
 {
     m_state.sprite = sprite;
     m_state.layer = sprite.layerCount() - 1;

@@ -14,6 +14,8 @@ namespace octant {
 struct FileOrigin
 {
     QString path;
+    QByteArray digest = {}; ///< of the file as it then was
+    bool holdsMore = false; ///< whether the file may hold what saving over it would lose
 };
 
 /// An open sprite with its undo history, and the QImage that the canvas shows.
@@ -25,7 +27,10 @@ class Document : public QObject
     Q_OBJECT
 
 public:
-    explicit Document(const Sprite &sprite, QObject *parent = nullptr);
+    /// \a id tells it from the others that are, or were, open.
+    Document(int id, const Sprite &sprite, QObject *parent = nullptr);
+
+    int id() const { return m_id; }
 
     /// What is shown, a gesture's preview included.
     const State &state() const { return m_state; }
@@ -91,6 +96,7 @@ signals:
 private:
     void adopt(const State &state);
 
+    int m_id;
     State m_state;
     State m_committed;
     History m_history;

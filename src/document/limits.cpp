@@ -1,5 +1,6 @@
 #include "document/limits.h"
 
+#include "document/bitmap.h"
 #include "support/tr.h"
 
 namespace octant::limits {
@@ -39,6 +40,20 @@ Status checkFrames(qint64 count)
     if (count > Frames)
         return Error{Tr::tr("That is past the limit of 10,000 frames.")};
     return Done{};
+}
+
+qint64 decodedBytes(qint64 width, qint64 height)
+{
+    constexpr qint64 Tile = Bitmap::TileSize;
+    return 4 * Tile * Tile * ceilDiv(width, Tile) * ceilDiv(height, Tile);
+}
+
+Status checkAnimation(QSize size, qint64 frames)
+{
+    if (Status fits = checkSize(size.width(), size.height());
+        !fits || !(fits = checkFrames(frames)))
+        return fits;
+    return checkDecodedBytes(decodedBytes(size.width(), size.height()) * frames);
 }
 
 Status checkColours(qint64 count)

@@ -2,7 +2,7 @@
 
 #include "support/result.h"
 
-#include <QtGlobal>
+#include <QSize>
 
 namespace octant::limits {
 
@@ -20,5 +20,11 @@ Status checkDecodedBytes(qint64 bytes);
 Status checkLayers(qint64 count, int depth);
 Status checkFrames(qint64 count);
 Status checkColours(qint64 count);
+
+/// The size, the number of frames, and the memory of that many whole frames.
+Status checkAnimation(QSize size, qint64 frames);
+
+/// What a picture counts toward DecodedBytes: its pixels, in whole tiles.
+qint64 decodedBytes(qint64 width, qint64 height);
 
 } // namespace octant::limits

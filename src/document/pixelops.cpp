@@ -96,6 +96,16 @@ Bitmap rescaled(const Bitmap &pixels, QSize from, QSize to)
         [&](Point pixel) { return map(pixel, to, from); });
 }
 
+QImage opaqueIfBlank(QImage image)
+{
+    if (image.format() == QImage::Format_ARGB32 && Bitmap(image).bounds().isEmpty()) {
+        for (int y = 0; y < image.height(); ++y)
+            std::ranges::for_each(writableRowOf(image, y),
+                                  [](QRgb &pixel) { pixel = withAlpha(pixel, 255); });
+    }
+    return image;
+}
+
 Bitmap cutOut(const Bitmap &pixels, const Region &region)
 {
     Bitmap part;

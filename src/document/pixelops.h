@@ -19,6 +19,9 @@ Region turned(const Region &region, Turn turn);
 /// \a pixels stretched as a canvas is from one size to another, by nearest neighbour.
 Bitmap rescaled(const Bitmap &pixels, QSize from, QSize to);
 
+/// An ARGB32 image whose alpha was never filled in becomes opaque. Any other stays as it is.
+QImage opaqueIfBlank(QImage image);
+
 /// Only the pixels in \a region.
 Bitmap cutOut(const Bitmap &pixels, const Region &region);
 

@@ -71,6 +71,13 @@ int Sprite::parentOf(int layer) const
     return parent;
 }
 
+bool Sprite::isNested(int layer) const
+{
+    const int deepest =
+        layer == 0 ? 0 : layers[layer - 1].depth + (layers[layer - 1].isGroup ? 1 : 0);
+    return layers[layer].depth >= 0 && layers[layer].depth <= deepest;
+}
+
 int Sprite::endOf(int layer) const
 {
     int end = layer + 1;

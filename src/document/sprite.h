@@ -93,6 +93,9 @@ struct Sprite
     /// The group that holds a layer, or -1.
     int parentOf(int layer) const;
 
+    /// Whether a layer's depth is possible after the layers before it.
+    bool isNested(int layer) const;
+
     /// The index after a layer and all that it holds.
     int endOf(int layer) const;
 

@@ -64,6 +64,37 @@ void turnSprite(State &state, Turn turn)
            [&](const Bitmap &pixels) { return turned(pixels, box, turn); });
 }
 
+Status cutIntoFrames(State &state, QSize cell, int gap)
+{
+    Sprite &sprite = state.sprite;
+    if (sprite.frameCount() > 1)
+        return Error{Tr::tr("Only a sprite of one frame can be cut into frames.")};
+    const int columns = (sprite.size.width() + gap) / (cell.width() + gap);
+    const int rows = (sprite.size.height() + gap) / (cell.height() + gap);
+    if (columns == 0 || rows == 0)
+        return Error{Tr::tr("A frame of that size does not fit into the sprite.")};
+    if (const Status fits = limits::checkFrames(qint64(columns) * rows); !fits)
+        return fits;
+
+    qsizetype frames = 1;
+    for (Layer &layer : sprite.layers) {
+        const Cel sheet = layer.cels.takeFirst();
+        for (int index = 0; index < columns * rows; ++index) {
+            const Point corner{index % columns * (cell.width() + gap),
+                               index / columns * (cell.height() + gap)};
+            layer.cels.append({Bitmap(sheet.pixels.toImage(boxOf(cell).translated(corner))),
+                               sheet.opacity, sheet.zIndex});
+            frames =
+                layer.cels.back().pixels.isNull() ? frames : std::max(frames, layer.cels.size());
+        }
+    }
+    for (Layer &layer : sprite.layers)
+        layer.cels.resize(frames);
+    sprite.durations.fill(sprite.durations.value(0), frames);
+    resize(state, cell, std::identity());
+    return Done{};
+}
+
 void replaceColour(State &state, QRgb from, QRgb to)
 {
     state.sprite.transformCels([=](const Bitmap &pixels) {

@@ -14,6 +14,9 @@ Status trim(State &state);
 Status scale(State &state, QSize size);
 void turnSprite(State &state, Turn turn);
 
+/// Cuts the current frame, a sheet, into frames by a grid. Empty cells at its end are left out.
+Status cutIntoFrames(State &state, QSize cell, int gap);
+
 /// These two act on every layer and frame.
 void replaceColour(State &state, QRgb from, QRgb to);
 Status mapToPalette(State &state);

@@ -1,10 +1,37 @@
+find_package(GIF 5.1 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET GLOBAL libzip spng stb)
+
 octant_add_module(formats
     SOURCES
         exporter.cpp
+        exportplan.cpp
         files.cpp
         format.cpp
         opening.cpp
-        qtimages.cpp
+        palettefiles.cpp
+        palettetext.cpp
+        recovery.cpp
+        sheet.cpp
+        codecs/asepritecels.cpp
+        codecs/asepritereader.cpp
+        codecs/asepritewriter.cpp
+        codecs/bmp.cpp
+        codecs/gifreader.cpp
+        codecs/gifwriter.cpp
+        codecs/ico.cpp
+        codecs/jpeg.cpp
+        codecs/manifest.cpp
+        codecs/native.cpp
+        codecs/png.cpp
+        codecs/qtcodec.cpp
+        codecs/svg.cpp
+        codecs/tga.cpp
+        codecs/tiff.cpp
+        codecs/webp.cpp
+        codecs/zip.cpp
     PUBLIC Octant::document
+    PRIVATE GIF::GIF ZLIB::ZLIB PkgConfig::Codecs
     PRECOMPILE <QCoreApplication> <QImage> <QFileInfo>
 )

@@ -2,12 +2,14 @@
 
 #include "support/tr.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
 #include <cerrno>
 #include <csignal>
+#include <deque>
 
 namespace octant {
 
@@ -44,29 +46,42 @@ Result<QByteArray> readFile(const QString &path, qint64 limit)
 
 Status writeFile(const QString &path, const QByteArray &bytes)
 {
+    return writeFiles({{path, bytes}});
+}
+
+Status writeFiles(const QList<FileContents> &files)
+{
 #ifdef SIGXFSZ
     // A limit on file size should fail the write, not end the program with unsaved work in it.
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
-    const QFileInfo info(path);
-    if (info.isDir())
-        return cannotWrite(path, Tr::tr("It is a folder."));
-    if (!info.dir().exists())
-        return cannotWrite(path, Tr::tr("Its folder does not exist."));
-    if (info.exists() && !info.isFile())
-        return cannotWrite(path, Tr::tr("It is not an ordinary file."));
+    std::deque<QSaveFile> drafts;
+    for (const auto &[path, bytes] : files) {
+        const QFileInfo info(path);
+        if (info.isDir())
+            return cannotWrite(path, Tr::tr("It is a folder."));
+        if (!info.dir().exists())
+            return cannotWrite(path, Tr::tr("Its folder does not exist."));
+        if (info.exists() && !info.isFile())
+            return cannotWrite(path, Tr::tr("It is not an ordinary file."));
 
-    // In Qt 6.4 commit() succeeds after a short write, so write() and flush() are checked first.
-    QSaveFile file(path);
-    errno = 0;
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush()
-        || !file.commit()) {
-        // After a short write only errno knows the cause.
-        return cannotWrite(path, file.error() == QFile::NoError || file.error() == QFile::WriteError
-                                     ? qt_error_string(errno)
-                                     : file.errorString());
+        QSaveFile &draft = drafts.emplace_back(path);
+        if (!draft.open(QIODevice::WriteOnly))
+            return cannotWrite(path, draft.errorString());
+        // In Qt 6.4 commit() succeeds after a short write, whose cause only errno knows.
+        if (draft.write(bytes) != bytes.size() || !draft.flush())
+            return cannotWrite(path, qt_error_string(errno));
+    }
+    for (QSaveFile &draft : drafts) {
+        if (!draft.commit())
+            return cannotWrite(draft.fileName(), draft.errorString());
     }
     return Done{};
+}
+
+QByteArray digestOf(const QByteArray &bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1);
 }
 
 } // namespace octant

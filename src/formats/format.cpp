@@ -1,7 +1,7 @@
 #include "formats/format.h"
 
+#include "formats/codecs/codecs.h"
 #include "formats/files.h"
-#include "formats/qtimages.h"
 #include "support/tr.h"
 
 #include <QFileInfo>
@@ -10,7 +10,10 @@ namespace octant {
 
 const QList<Format> &allFormats()
 {
-    static const QList<Format> formats{pngFormat()};
+    // TGA has no signature, so it is tried last.
+    static const QList<Format> formats{nativeFormat(), pngFormat(),  gifFormat(),  asepriteFormat(),
+                                       bmpFormat(),    jpegFormat(), webpFormat(), icoFormat(),
+                                       tiffFormat(),   svgFormat(),  tgaFormat()};
     return formats;
 }
 
@@ -18,11 +21,26 @@ Result<const Format *> formatForWriting(const QString &path)
 {
     QStringList known;
     for (const Format &format : allFormats()) {
-        if (format.extensions.contains(QFileInfo(path).suffix().toLower()))
+        if (format.canWrite() && format.extensions.contains(QFileInfo(path).suffix().toLower()))
             return &format;
         known.append('.' + format.extensions.front());
     }
     return cannotWrite(path, Tr::tr("Its name must end in one of %1.").arg(known.join(' ')));
+}
+
+Error cutOff()
+{
+    return {Tr::tr("It is cut off before its end.")};
+}
+
+Error damaged(const QString &detail)
+{
+    return {Tr::tr("It is damaged (%1).").arg(detail)};
+}
+
+Error cancelled()
+{
+    return {Tr::tr("It was cancelled.")};
 }
 
 } // namespace octant

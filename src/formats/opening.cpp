@@ -5,6 +5,17 @@
 #include "support/tr.h"
 
 namespace octant {
+namespace {
+
+const Format *formatOf(const QByteArray &bytes)
+{
+    const auto found = std::ranges::find_if(allFormats(), [&](const Format &format) {
+        return format.recognises && format.recognises(bytes);
+    });
+    return found == allFormats().end() ? nullptr : &*found;
+}
+
+} // namespace
 
 Result<Loaded> openSprite(const QString &path)
 {
@@ -12,16 +23,35 @@ Result<Loaded> openSprite(const QString &path)
     if (!bytes)
         return bytes.error();
     Result<Loaded> loaded = decodeSprite(*bytes);
-    return loaded ? loaded : cannotRead(path, loaded.error().message);
+    if (!loaded)
+        return cannotRead(path, loaded.error().message);
+    loaded->digest = digestOf(*bytes);
+    return loaded;
 }
 
 Result<Loaded> decodeSprite(const QByteArray &bytes)
 {
-    for (const Format &format : allFormats()) {
-        if (format.recognises(bytes))
-            return format.read(bytes);
+    if (bytes.isEmpty())
+        return Error{Tr::tr("It is empty.")};
+    if (bytes.startsWith("ASEF"))
+        return Error{Tr::tr(
+            "It is an Adobe swatch file, not a sprite. It shares the extension .ase with Aseprite.")};
+    const Format *format = formatOf(bytes);
+    if (!format)
+        return Error{Tr::tr("It is not a picture in a format that Octant knows.")};
+    try {
+        Result<Loaded> loaded = format->read(bytes);
+        if (loaded)
+            loaded->format = format;
+        return loaded;
+    } catch (const std::bad_alloc &) {
+        return Error{Tr::tr("There is not enough memory.")};
     }
-    return Error{Tr::tr("It is not a picture in a format that Octant knows.")};
+}
+
+bool isPicture(const QByteArray &bytes)
+{
+    return formatOf(bytes) != nullptr;
 }
 
 } // namespace octant

@@ -10,4 +10,6 @@ Result<Loaded> openSprite(const QString &path);
 /// The same for a file's bytes. An error gives only the cause.
 Result<Loaded> decodeSprite(const QByteArray &bytes);
 
+bool isPicture(const QByteArray &bytes);
+
 } // namespace octant

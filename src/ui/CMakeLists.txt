@@ -3,6 +3,7 @@ octant_add_module(ui
         actions.cpp
         actiontable.cpp
         application.cpp
+        autosaver.cpp
         clipboard.cpp
         framepacer.cpp
         icons.cpp
@@ -19,9 +20,12 @@ octant_add_module(ui
         canvas/viewtransform.cpp
         commands/colourcommands.cpp
         commands/drawingcommands.cpp
+        commands/exportcommands.cpp
         commands/filecommands.cpp
         commands/framecommands.cpp
         commands/layercommands.cpp
+        commands/recentfiles.cpp
+        commands/saving.cpp
         commands/selectioncommands.cpp
         commands/spritecommands.cpp
         commands/viewcommands.cpp

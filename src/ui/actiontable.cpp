@@ -30,9 +30,11 @@ QList<ActionSpec> actionTable()
     return {
         {"file.new", Tr::tr("&New…"), "Ctrl+N"},
         {"file.open", Tr::tr("&Open…"), "Ctrl+O"},
+        {"file.recent", Tr::tr("Open &Recent")},
         {"file.save", Tr::tr("&Save"), "Ctrl+S", Gap},
         {"file.saveAs", Tr::tr("Save &As…"), "Ctrl+Shift+S"},
         {"file.export", Tr::tr("&Export…"), "Ctrl+E; Ctrl+Alt+Shift+S"},
+        {"file.exportAgain", Tr::tr("Repeat &Last Export"), "Ctrl+Shift+X; F12"},
         {"file.close", Tr::tr("&Close"), "Ctrl+W", Gap},
         {"file.quit", Tr::tr("&Quit"), "Ctrl+Q"},
 
@@ -107,11 +109,14 @@ QList<ActionSpec> actionTable()
         {"palette.fromSprite", Tr::tr("Palette from &Sprite")},
         {"palette.map", Tr::tr("&Map Sprite to Palette")},
         {"palette.builtIn", Tr::tr("&Built-in Palettes"), "", Gap},
+        {"palette.import", Tr::tr("&Open Palette…")},
+        {"palette.export", Tr::tr("Sa&ve Palette…")},
 
         {"sprite.canvasSize", Tr::tr("&Canvas Size…"), "C"},
         {"sprite.scale", Tr::tr("&Scale…"), "Ctrl+Alt+I"},
         {"sprite.crop", Tr::tr("C&rop to Selection")},
         {"sprite.trim", Tr::tr("&Trim")},
+        {"sprite.cutIntoFrames", Tr::tr("Cut Sheet into &Frames…"), "Ctrl+I"},
         {"sprite.flipHorizontal", Tr::tr("Flip &Horizontally"), "", Gap},
         {"sprite.flipVertical", Tr::tr("Flip &Vertically")},
         {"sprite.clockwise", Tr::tr("Rotate Clockwise")},

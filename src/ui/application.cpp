@@ -6,6 +6,7 @@
 #include "ui/theme.h"
 
 #include <QApplication>
+#include <QTimer>
 
 namespace octant {
 namespace {
@@ -49,7 +50,10 @@ int runEditor(int &argc, char **argv)
     window.show();
     QStringList paths = QApplication::arguments().mid(1);
     paths.removeOne("--");
-    window.open(paths);
+    QTimer::singleShot(0, &window, [&] {
+        window.offerRecovery();
+        window.open(paths);
+    });
     return QApplication::exec();
 }
 

@@ -2,6 +2,7 @@
 
 #include "document/compositor.h"
 #include "document/limits.h"
+#include "document/pixelops.h"
 #include "formats/opening.h"
 #include "support/tr.h"
 
@@ -28,19 +29,14 @@ Result<QImage> imageIn(const QMimeData *data)
         return firstFrameOf(decodeSprite(data->data(PngType)));
     if (data && data->urls().value(0).isLocalFile())
         return firstFrameOf(openSprite(data->urls().constFirst().toLocalFile()));
-    QImage image = data ? data->imageData().value<QImage>() : QImage();
+    const QImage image = data ? data->imageData().value<QImage>() : QImage();
     if (image.isNull())
         return Error{Tr::tr("There is no picture on the clipboard.")};
     if (const Status fits = limits::checkSize(image.width(), image.height()); !fits)
         return fits.error();
 
     // Some screenshots come with an alpha channel that was never filled in.
-    if (image.format() == QImage::Format_ARGB32 && Bitmap(image).bounds().isEmpty()) {
-        for (int y = 0; y < image.height(); ++y)
-            std::ranges::for_each(writableRowOf(image, y),
-                                  [](QRgb &pixel) { pixel = withAlpha(pixel, 255); });
-    }
-    return image;
+    return opaqueIfBlank(image);
 }
 
 } // namespace

@@ -53,6 +53,7 @@ MainWindow::MainWindow()
     addDrawingCommands(m_workspace, *m_actions, *canvas);
     addSelectionCommands(m_workspace, *m_actions, *canvas);
     addSpriteCommands(m_workspace, *m_actions, *this);
+    addExportCommands(m_workspace, *m_actions, *this);
     addLayerCommands(m_workspace, *m_actions);
     addFrameCommands(m_workspace, *m_actions, *this);
     addViewCommands(m_workspace, *m_actions, *canvas);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/autosaver.h"
 #include "ui/workspace.h"
 
 #include <QMainWindow>
@@ -20,12 +21,14 @@ public:
 
     Workspace &workspace() { return m_workspace; }
     void open(const QStringList &paths);
+    void offerRecovery() { m_autosaver.offerRecovery(this); }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
 
 private:
     Workspace m_workspace;
+    Autosaver m_autosaver{m_workspace};
     Actions *m_actions;
     FileCommands *m_files;
 };

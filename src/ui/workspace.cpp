@@ -14,7 +14,7 @@ Workspace::Workspace(QObject *parent) : QObject(parent)
 
 Document &Workspace::add(const Sprite &sprite, const FileOrigin &origin)
 {
-    auto *document = new Document(sprite, this);
+    auto *document = new Document(++m_lastId, sprite, this);
     document->markSaved(origin);
     connect(document, &Document::changed, this, &Workspace::changed);
     connect(document, &Document::pixelsChanged, this, [this, document](const Region &region) {

@@ -53,6 +53,7 @@ private:
     Toolbox m_toolbox;
     QList<Document *> m_documents;
     Document *m_current = nullptr;
+    int m_lastId = 0;
     QPointer<Document> m_placeholder;
 };
 

@@ -8,11 +8,11 @@
 
 namespace octant {
 
-Editor::Editor(QSize size)
+Editor::Editor(QSize size, const QString &home)
 {
-    // Settings and recovery files stay inside the test's own folder.
-    qputenv("XDG_DATA_HOME", path("data").toLocal8Bit());
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path("config"));
+    const QString folder = home.isEmpty() ? path("home") : home;
+    qputenv("XDG_DATA_HOME", folder.toLocal8Bit());
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder);
     QCoreApplication::setOrganizationName("Octant");
     installTranslations(QLocale("en"));
     applyTheme(Theme::Light);
@@ -71,6 +71,18 @@ void Editor::answer(int standardButton)
             QFAIL("The dialog has no such button");
         }
         QTest::mouseClick(button, Qt::LeftButton);
+    });
+}
+
+void Editor::answer(const QString &buttonText)
+{
+    onDialog([buttonText](QDialog &dialog) {
+        for (QPushButton *button : dialog.findChildren<QPushButton *>()) {
+            if (button->text() == buttonText)
+                return QTest::mouseClick(button, Qt::LeftButton);
+        }
+        dialog.reject();
+        QFAIL("The dialog has no such button");
     });
 }
 

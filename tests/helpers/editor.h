@@ -17,7 +17,8 @@ namespace octant {
 class Editor
 {
 public:
-    explicit Editor(QSize size = {1280, 720});
+    /// Settings and recovery files go into \a home, or else a folder of this editor's own.
+    explicit Editor(QSize size = {1280, 720}, const QString &home = {});
     ~Editor();
 
     Workspace &workspace() { return m_window->workspace(); }
@@ -70,6 +71,7 @@ public:
     /// Queues how to deal with the next modal dialog. One that nobody expects fails the test.
     void onDialog(std::function<void(QDialog &)> handler);
     void answer(int standardButton);
+    void answer(const QString &buttonText);
     void chooseFile(const QString &path);
     void acceptDialog();
 

@@ -1,5 +1,6 @@
 #include "helpers/editor.h"
 #include "helpers/program.h"
+#include "helpers/sprites.h"
 
 #include <QtWidgets>
 
@@ -36,6 +37,94 @@ private slots:
         image.setPixel(1, 1, 0xff000000);
         QCOMPARE(QImage::fromData(contentsOf(editor.path("a@2x.png"))), image);
         QVERIFY(!editor.document().isModified());
+    }
+
+    void oneKeyRepeatsTheLastExport()
+    {
+        Editor editor;
+        editor.key("M");
+        editor.drag({{2, 2}, {5, 4}});
+        editor.onDialog([](QDialog &dialog) {
+            dialog.findChild<QSpinBox *>("scale")->setValue(2);
+            dialog.findChild<QCheckBox *>("selectionOnly")->click();
+            QCOMPARE(dialog.findChild<QLabel *>("summary")->text(), "8×6 pixels, 1 frame.");
+            dialog.accept();
+        });
+        editor.chooseFile(editor.path("part.png"));
+        editor.key("Ctrl+E");
+        editor.key("B");
+        editor.click({2, 2});
+        editor.key("F12");
+        QCOMPARE(QImage(editor.path("part.png")).pixel(1, 1), 0xff000000U);
+    }
+
+    void flatteningWarnsFirstAndLeavesTheSpriteUnsaved()
+    {
+        Editor editor;
+        editor.key("Shift+N");
+        editor.chooseFile(editor.path("flat.png"));
+        editor.answer("Save Anyway");
+        editor.key("Ctrl+S");
+        QVERIFY(editor.messages.back().contains("no layers"));
+        QVERIFY(editor.document().isModified());
+
+        editor.answer("Save As…");
+        editor.chooseFile(editor.path("flat.octant"));
+        editor.key("Ctrl+S");
+        QVERIFY(!editor.document().isModified());
+        QCOMPARE(openSprite(editor.path("flat.octant"))->sprite.layerCount(), 2);
+    }
+
+    void aForeignOrChangedFileIsNotOverwrittenUnasked()
+    {
+        Editor editor;
+        for (const QString extension : {"aseprite", "octant"}) {
+            const QString path =
+                withContents(editor.path("art." + extension), encoded(richSprite(), extension));
+            editor.window().open({path});
+            if (extension == "octant")
+                withContents(path, "changed elsewhere");
+            const QByteArray before = contentsOf(path);
+            editor.key("Alt+N");
+            editor.answer(QMessageBox::Cancel);
+            editor.key("Ctrl+S");
+            QVERIFY(editor.messages.back().contains(extension == "octant" ? "Another program"
+                                                                          : "does not keep"));
+            QCOMPARE(contentsOf(path), before);
+        }
+    }
+
+    void droppedFilesOpenAndAreRemembered()
+    {
+        Editor editor;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(
+                          withContents(editor.path("a&b.octant"), encoded(richSprite(), "octant"))),
+                      QUrl::fromLocalFile(withContents(editor.path("p.hex"), "123456"))});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(editor.window().windowHandle(), &enter);
+        QApplication::sendEvent(editor.window().windowHandle(), &drop);
+        QTRY_COMPARE(editor.sprite().palette, Palette{0xff123456});
+        QCOMPARE(editor.sprite().layerCount(), 4);
+
+        QMenu *recent = editor.find<QAction>("file.recent")->menu();
+        emit recent->aboutToShow();
+        QVERIFY(recent->actions().front()->text().endsWith("a&&b.octant"));
+    }
+
+    void aSheetIsCutIntoFrames()
+    {
+        Editor editor;
+        editor.click({40, 20});
+        editor.onDialog([](QDialog &dialog) {
+            dialog.findChild<QSpinBox *>("width")->setValue(16);
+            dialog.findChild<QSpinBox *>("height")->setValue(16);
+            dialog.accept();
+        });
+        editor.key("Ctrl+I");
+        QCOMPARE(editor.sprite().frameCount(), 7);
+        QCOMPARE(editor.sprite().cel(0, 6).pixels.bounds(), (Rect{8, 4, 8, 4}));
     }
 
     void newTakesASizeAndABackground()

@@ -54,7 +54,7 @@ class TestRandomEdits : public QObject
             editor.document().picture();
         }
         editor.release();
-        editor.key(QStringList{"Esc", "Left", "Shift+Down", "F12"}.at(dice.between(0, 3)));
+        editor.key(QStringList{"Esc", "Left", "Shift+Down", "F1"}.at(dice.between(0, 3)));
     }
 
 private slots:

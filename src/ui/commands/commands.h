@@ -18,6 +18,7 @@ void addColourCommands(Workspace &workspace, const Actions &actions, PaletteView
 void addSpriteCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addLayerCommands(Workspace &workspace, const Actions &actions);
 void addFrameCommands(Workspace &workspace, const Actions &actions, QWidget &window);
+void addExportCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas);
 void addDockCommands(const Actions &actions, QMainWindow &window);
 

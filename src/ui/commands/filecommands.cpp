@@ -1,86 +1,127 @@
 #include "ui/commands/filecommands.h"
 
-#include "formats/exporter.h"
 #include "formats/opening.h"
+#include "formats/palettefiles.h"
 #include "support/tr.h"
 #include "ui/actions.h"
-#include "ui/dialogs/exportdialog.h"
+#include "ui/commands/recentfiles.h"
+#include "ui/commands/saving.h"
+#include "ui/dialogs/background.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/sizedialogs.h"
 #include "ui/workspace.h"
 
-#include <QFileDialog>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QMimeData>
 
 namespace octant {
+namespace {
+
+QList<FileType> pictureTypes()
+{
+    QList<FileType> types;
+    for (const Format &format : allFormats()) {
+        if (format.read)
+            types.append({format.name, format.extensions});
+    }
+    return types;
+}
+
+QList<FileType> paletteTypes()
+{
+    QList<FileType> types;
+    for (const PaletteFormat &format : paletteFormats())
+        types.append({format.name, {format.extension}});
+    return types;
+}
+
+} // namespace
 
 FileCommands::FileCommands(Workspace &workspace, const Actions &actions, QWidget *window)
     : QObject(window), m_workspace(workspace), m_window(window)
 {
-    actions.on("file.new", [this] { create(); });
+    window->installEventFilter(this);
+    actions["file.recent"]->setMenu(
+        createRecentFilesMenu(window, [this](const QString &path) { open(path); }));
+    actions.on("file.new", [this] {
+        if (const std::optional<Sprite> sprite = askNewSprite(
+                m_window, m_workspace.sprite().size, m_workspace.toolbox().settings().secondary))
+            m_workspace.add(*sprite);
+    });
     actions.on("file.open", [this] {
         for (const QString &path :
-             QFileDialog::getOpenFileNames(m_window, Tr::tr("Open"), {}, "PNG (*.png)"))
+             askOpenPaths(m_window, Tr::tr("Open"), currentFolder(), pictureTypes()))
             open(path);
     });
-    actions.on("file.save", [this] { save(m_workspace.document()); });
-    actions.on("file.saveAs", [this] { saveAs(m_workspace.document()); });
-    actions.on("file.export", [this] { exportCurrent(); });
+    actions.on("file.save", [this] { save(m_window, m_workspace.document()); });
+    actions.on("file.saveAs", [this] { saveAs(m_window, m_workspace.document()); });
     actions.on("file.close", [this] { close(m_workspace.document()); });
     actions.on("file.quit", [this] { m_window->close(); });
+    actions.on("palette.export", [this] { savePaletteFile(); });
+    actions.on("palette.import", [this] {
+        for (const QString &path : askOpenPaths(m_window, Tr::tr("Open Palette"), currentFolder(),
+                                                paletteTypes() + pictureTypes()))
+            openPaletteFile(path);
+    });
 }
 
-void FileCommands::create()
+QString FileCommands::currentFolder() const
 {
-    if (const std::optional<Sprite> sprite = askNewSprite(
-            m_window, m_workspace.sprite().size, m_workspace.toolbox().settings().secondary))
-        m_workspace.add(*sprite);
+    const QString &path = m_workspace.document().origin().path;
+    return QFileInfo(path.isEmpty() ? recentFiles().value(0) : path).path();
 }
 
 void FileCommands::open(const QString &path)
 {
-    if (const Result<Loaded> loaded = openSprite(path))
-        m_workspace.add(loaded->sprite, {QFileInfo(path).absoluteFilePath()});
-    else
-        showError(m_window, loaded.error());
+    const QFileInfo file(path);
+    for (Document *document : m_workspace.documents()) {
+        if (file.exists() && QFileInfo(document->origin().path) == file
+            && !hasChangedOnDisk(document->origin()))
+            return m_workspace.setCurrent(*document);
+    }
+
+    const Result<Loaded> loaded =
+        runInBackground(m_window, Tr::tr("Opening…"), [&](Progress &) { return openSprite(path); });
+    const QString extension = file.suffix().toLower();
+    if (!loaded && extension != "png"
+        && std::ranges::count(paletteFormats(), extension, &PaletteFormat::extension) > 0)
+        return openPaletteFile(path);
+    if (!loaded)
+        return showError(m_window, loaded.error());
+
+    m_workspace.add(loaded->sprite,
+                    {file.absoluteFilePath(), loaded->digest,
+                     loaded->format->isForeignProject || !loaded->losses.isEmpty()});
+    addRecentFile(file.absoluteFilePath());
+    if (!loaded->losses.isEmpty())
+        inform(m_window, Tr::tr("Not everything in “%1” could be kept.").arg(file.fileName()),
+               loaded->losses);
 }
 
-void FileCommands::exportCurrent()
+void FileCommands::openPaletteFile(const QString &path)
 {
-    m_workspace.document().settle();
-    const std::optional<ExportOptions> options = askExportOptions(m_window, m_workspace.sprite());
+    const Result<Palette> palette = runInBackground(m_window, Tr::tr("Opening…"),
+                                                    [&](Progress &) { return openPalette(path); });
+    if (palette)
+        m_workspace.edit(Tr::tr("Open Palette"),
+                         [&](State &state) { state.sprite.palette = *palette; });
+    else
+        showError(m_window, palette.error());
+}
+
+void FileCommands::savePaletteFile()
+{
     const QString path =
-        options ? askSavePath(m_window, Tr::tr("Export"), "sprite.png", {{"PNG", {"png"}}})
-                : QString();
+        askSavePath(m_window, Tr::tr("Save Palette"), currentFolder(), paletteTypes());
     if (path.isEmpty())
         return;
-    if (const Status status = exportSprite(m_workspace.sprite(), path, *options))
-        emit m_workspace.notice(Tr::tr("Exported “%1”.").arg(path));
+    if (const Result<QStringList> losses = savePalette(m_workspace.sprite().palette, path))
+        emit m_workspace.notice(
+            (QStringList{Tr::tr("Exported “%1”.").arg(QFileInfo(path).fileName())} + *losses)
+                .join(' '));
     else
-        showError(m_window, status.error());
-}
-
-bool FileCommands::save(Document &document)
-{
-    return document.origin().path.isEmpty() ? saveAs(document)
-                                            : saveTo(document, document.origin().path);
-}
-
-bool FileCommands::saveAs(Document &document)
-{
-    const QString path =
-        askSavePath(m_window, Tr::tr("Save As"), document.origin().path, {{"PNG", {"png"}}});
-    return !path.isEmpty() && saveTo(document, path);
-}
-
-bool FileCommands::saveTo(Document &document, const QString &path)
-{
-    document.settle();
-    const Status status = exportSprite(document.sprite(), path);
-    if (status)
-        document.markSaved({path});
-    else
-        showError(m_window, status.error());
-    return bool(status);
+        showError(m_window, losses.error());
 }
 
 bool FileCommands::confirmClosing(Document &document)
@@ -92,7 +133,8 @@ bool FileCommands::confirmClosing(Document &document)
     const auto answer =
         ask(m_window, Tr::tr("Save the changes to “%1”?").arg(displayName(document)),
             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(document));
+    return answer == QMessageBox::Discard
+           || (answer == QMessageBox::Save && save(m_window, document));
 }
 
 void FileCommands::close(Document &document)
@@ -105,6 +147,24 @@ bool FileCommands::confirmClosingAll()
 {
     return std::ranges::all_of(m_workspace.documents(),
                                [this](Document *document) { return confirmClosing(*document); });
+}
+
+bool FileCommands::eventFilter(QObject *, QEvent *event)
+{
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop)
+        return false;
+    auto *drop = static_cast<QDropEvent *>(event);
+    for (const QUrl &url : drop->mimeData()->urls()) {
+        if (!url.isLocalFile())
+            continue;
+        drop->setDropAction(Qt::CopyAction);
+        drop->accept();
+        // Later, so that no dialog keeps the program that the file came from waiting.
+        if (event->type() == QEvent::Drop)
+            QMetaObject::invokeMethod(
+                this, [this, url] { open(url.toLocalFile()); }, Qt::QueuedConnection);
+    }
+    return true;
 }
 
 } // namespace octant

@@ -18,6 +18,12 @@ void addSpriteCommands(Workspace &workspace, const Actions &actions, QWidget &wi
             workspace.edit(Tr::tr("Scale Sprite"),
                            [&](State &state) { return edits::scale(state, *size); });
     });
+    actions.on("sprite.cutIntoFrames", [&] {
+        if (const std::optional<FrameGrid> grid = askFrameGrid(&window, workspace.sprite().size))
+            workspace.edit(actions["sprite.cutIntoFrames"]->iconText(), [&](State &state) {
+                return edits::cutIntoFrames(state, grid->cell, grid->gap);
+            });
+    });
     bindEdit(workspace, actions["sprite.crop"],
              [](State &state) { return edits::setCanvas(state, state.selection.bounds()); });
     bindEdit(workspace, actions["sprite.trim"], edits::trim);

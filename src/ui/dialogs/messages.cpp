@@ -1,6 +1,9 @@
 #include "ui/dialogs/messages.h"
 
+#include "support/tr.h"
+
 #include <QFileDialog>
+#include <QPushButton>
 
 namespace octant {
 namespace {
@@ -13,7 +16,45 @@ QMessageBox::StandardButton showBox(QWidget *parent, QMessageBox::Icon icon, con
     return QMessageBox::StandardButton(box.exec());
 }
 
+QString withPoints(const QString &text, const QStringList &points)
+{
+    return points.isEmpty() ? text : text + "\n\n• " + points.join("\n• ");
+}
+
 } // namespace
+
+void inform(QWidget *parent, const QString &text, const QStringList &points)
+{
+    showBox(parent, QMessageBox::Information, withPoints(text, points), QMessageBox::Ok);
+}
+
+int choose(QWidget *parent, const QString &question, const QStringList &points,
+           const QStringList &choices)
+{
+    QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(),
+                    withPoints(question, points), QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QPushButton *> buttons;
+    for (const QString &choice : choices)
+        buttons.append(box.addButton(choice, buttons.isEmpty() ? QMessageBox::AcceptRole
+                                                               : QMessageBox::DestructiveRole));
+    box.setDefaultButton(buttons.front());
+    box.exec();
+    return int(buttons.indexOf(box.clickedButton()));
+}
+
+QStringList askOpenPaths(QWidget *parent, const QString &title, const QString &folder,
+                         const QList<FileType> &types)
+{
+    FileType all{Tr::tr("All known types"), {}};
+    for (const FileType &type : types)
+        all.extensions += type.extensions;
+    QFileDialog dialog(parent, title, folder);
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    dialog.setNameFilters({all.filter(), Tr::tr("All files") + " (*)"});
+    dialog.setOption(QFileDialog::HideNameFilterDetails);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles() : QStringList();
+}
 
 void showError(QWidget *parent, const Error &error)
 {

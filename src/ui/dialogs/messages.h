@@ -11,6 +11,13 @@ void showError(QWidget *parent, const Error &error);
 QMessageBox::StandardButton ask(QWidget *parent, const QString &question,
                                 QMessageBox::StandardButtons buttons);
 
+void inform(QWidget *parent, const QString &text, const QStringList &points);
+
+/// Offers Cancel and a button for each of \a choices, the first being the default.
+/// Returns the index of the choice, or -1.
+int choose(QWidget *parent, const QString &question, const QStringList &points,
+           const QStringList &choices);
+
 struct FileType
 {
     QString name;
@@ -24,6 +31,10 @@ struct FileType
 /// Returns an empty string if the user cancels.
 QString askSavePath(QWidget *parent, const QString &title, const QString &suggestion,
                     const QList<FileType> &types);
+
+/// Asks for files of any of \a types, or any file at all.
+QStringList askOpenPaths(QWidget *parent, const QString &title, const QString &folder,
+                         const QList<FileType> &types);
 
 /// \a text for a menu, a tab or a button, where '&' would mark a mnemonic.
 QString withLiteralAmpersands(QString text);

@@ -6,6 +6,8 @@
 
 #include <QPushButton>
 
+#include <numeric>
+
 namespace octant {
 namespace {
 
@@ -41,7 +43,7 @@ public:
 
     bool askWith(const QWidget *field)
     {
-        for (QWidget *each : std::array<QWidget *, 3>{percent, anchor, background})
+        for (QWidget *each : std::array<QWidget *, 4>{percent, anchor, background, gap})
             fields->setRowVisible(each, each == field);
         return exec() == Accepted;
     }
@@ -77,6 +79,15 @@ std::optional<QSize> askScaledSize(QWidget *parent, QSize current)
     dialog.percent->setFocus();
     dialog.percent->selectAll();
     return dialog.askWith(dialog.percent) ? std::optional(dialog.chosen()) : std::nullopt;
+}
+
+std::optional<FrameGrid> askFrameGrid(QWidget *parent, QSize sheet)
+{
+    const int side = std::gcd(sheet.width(), sheet.height());
+    SizeDialog dialog(parent, Tr::tr("Size of Each Frame"), {side, side});
+    return dialog.askWith(dialog.gap)
+               ? std::optional(FrameGrid{dialog.chosen(), dialog.gap->value()})
+               : std::nullopt;
 }
 
 } // namespace octant

@@ -14,4 +14,12 @@ std::optional<Rect> askCanvas(QWidget *parent, QSize current);
 
 std::optional<QSize> askScaledSize(QWidget *parent, QSize current);
 
+struct FrameGrid
+{
+    QSize cell;
+    int gap;
+};
+
+std::optional<FrameGrid> askFrameGrid(QWidget *parent, QSize sheet);
+
 } // namespace octant

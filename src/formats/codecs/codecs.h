@@ -1,0 +1,20 @@
+#pragma once
+
+#include "formats/format.h"
+
+namespace octant {
+
+/// One for each file of this folder.
+Format asepriteFormat();
+Format bmpFormat();
+Format gifFormat();
+Format icoFormat();
+Format jpegFormat();
+Format nativeFormat();
+Format pngFormat();
+Format svgFormat();
+Format tgaFormat();
+Format tiffFormat();
+Format webpFormat();
+
+} // namespace octant

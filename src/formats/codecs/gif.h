@@ -1,0 +1,10 @@
+#pragma once
+
+#include "formats/format.h"
+
+namespace octant {
+
+Result<Loaded> readGif(const QByteArray &bytes);
+Result<QByteArray> writeGif(const Animation &animation, QStringList &losses, Progress &progress);
+
+} // namespace octant

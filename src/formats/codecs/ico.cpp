@@ -1,0 +1,69 @@
+#include "formats/codecs/bytes.h"
+#include "formats/codecs/codecs.h"
+#include "formats/codecs/png.h"
+#include "formats/codecs/qtcodec.h"
+#include "support/tr.h"
+
+namespace octant {
+namespace {
+
+Result<Loaded> readIco(const QByteArray &bytes)
+{
+    // The largest picture, and of those the deepest.
+    ByteReader directory(bytes);
+    const int count = directory.skip(4).word();
+    std::tuple<int, int, int> best;
+    for (int index = 0; index < count; ++index) {
+        const auto side = [&] { return (directory.byte() + 255) % 256 + 1; };
+        const int area = side() * side();
+        const int depth = directory.skip(4).word();
+        if (directory.dword() + directory.dword() > bytes.size() || directory.overran())
+            return cutOff();
+        best = std::max(best, {area, depth, index});
+    }
+
+    Result<Loaded> loaded = loadedFrom(decodeWithQt(bytes, "ico", std::get<2>(best)));
+    if (loaded && count > 1)
+        loaded->losses << Tr::tr("Only the largest of its pictures was read.");
+    return loaded;
+}
+
+Result<QByteArray> writeIco(const QImage &picture)
+{
+
+    if (std::max(picture.width(), picture.height()) > 256)
+        return Error{Tr::tr("%1 holds at most %2 pixels a side.").arg("ICO").arg(256)};
+    // A directory of one entry, and a PNG. Qt's writer adds a mask that hides translucent pixels.
+    const Result<QByteArray> png = writePng(picture);
+    if (!png)
+        return png.error();
+    constexpr int DirectoryLength = 22;
+    return ByteWriter()
+        .word(0)
+        .word(1)
+        .word(1)
+        .byte(picture.width())
+        .byte(picture.height())
+        .zeros(2)
+        .word(1)
+        .word(32)
+        .dword(png->size())
+        .dword(DirectoryLength)
+        .raw(*png)
+        .bytes;
+}
+
+} // namespace
+
+Format icoFormat()
+{
+    return {
+        .name = "ICO",
+        .extensions = {"ico"},
+        .recognises =
+            [](const QByteArray &bytes) { return bytes.startsWith(QByteArrayView("\0\0\1\0", 4)); },
+        .read = readIco,
+        .writePicture = writeIco};
+}
+
+} // namespace octant

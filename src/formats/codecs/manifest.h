@@ -1,0 +1,35 @@
+#pragma once
+
+#include "formats/format.h"
+
+namespace octant {
+
+/// The JSON of an .octant file: the sprite without its pixels, and where those are.
+/// docs/files.md describes it.
+struct Manifest
+{
+    static constexpr int Version = 1;
+
+    struct Piece
+    {
+        QString file;
+        Point position;
+    };
+    struct Use
+    {
+        int layer;
+        int frame;
+        int picture;
+    };
+
+    Sprite sprite;
+    QList<QList<Piece>> pictures;
+    QList<Use> uses; ///< in the order of the layers
+
+    QByteArray toJson() const;
+
+    /// Refuses a newer version, anything past the limits, and any value that is missing or wrong.
+    static Result<Manifest> fromJson(const QByteArray &text);
+};
+
+} // namespace octant

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "formats/format.h"
+
+namespace octant {
+
+/// For formats that hold PNGs. The size comes from the first PngHeadLength bytes.
+constexpr int PngHeadLength = 24;
+Result<QSize> pngSize(const QByteArray &head);
+Result<Loaded> readPng(const QByteArray &bytes);
+Result<QByteArray> writePng(const QImage &picture);
+
+} // namespace octant

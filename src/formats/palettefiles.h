@@ -1,0 +1,31 @@
+#pragma once
+
+#include "document/palette.h"
+#include "support/result.h"
+
+#include <QStringList>
+
+namespace octant {
+
+struct PaletteFormat
+{
+    QString name;
+    QString extension;
+    bool holdsAlpha;
+    qsizetype mostColours;
+    QByteArray (*write)(const Palette &palette);
+};
+
+QList<PaletteFormat> paletteFormats();
+
+/// Reads a palette file by its content. A picture gives its palette, or else its colours.
+Result<Palette> openPalette(const QString &path);
+
+/// The same for a file's bytes. The extension settles only what the content leaves open.
+/// An error gives only the cause.
+Result<Palette> decodePalette(const QByteArray &bytes, const QString &extension);
+
+/// Writes the format that the extension names, and returns what that dropped.
+Result<QStringList> savePalette(const Palette &palette, const QString &path);
+
+} // namespace octant

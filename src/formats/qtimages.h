@@ -1,9 +1,0 @@
-#pragma once
-
-#include "formats/format.h"
-
-namespace octant {
-
-Format pngFormat();
-
-} // namespace octant

@@ -1,0 +1,116 @@
+#include "formats/recovery.h"
+
+#include "formats/exporter.h"
+#include "formats/opening.h"
+#include "support/text.h"
+#include "support/tr.h"
+
+#include <QDir>
+#include <QUuid>
+
+namespace octant {
+
+RecoveryFolder::RecoveryFolder(const QString &root)
+    : m_path(root + '/' + QUuid::createUuid().toString(QUuid::Id128))
+{}
+
+bool RecoveryFolder::lock()
+{
+    // Beside the folder, so that the folder never exists unlocked.
+    m_lock = std::make_unique<QLockFile>(m_path + ".lock");
+    // By default a lock counts as stale after 30 seconds, even while its process is running.
+    m_lock->setStaleLockTime(0);
+    return m_lock->tryLock(0);
+}
+
+std::vector<RecoveryFolder> RecoveryFolder::abandonedIn(const QString &root)
+{
+    std::vector<RecoveryFolder> folders;
+    for (const QFileInfo &entry :
+         QDir(root).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time | QDir::Reversed)) {
+        RecoveryFolder folder(root);
+        folder.m_path = entry.filePath();
+        if (!folder.lock())
+            continue;
+        if (folder.ids().isEmpty())
+            folder.discard();
+        else
+            folders.push_back(std::move(folder));
+    }
+    return folders;
+}
+
+// Newest first.
+QStringList RecoveryFolder::snapshotsOf(int id) const
+{
+    QStringList paths;
+    for (const QFileInfo &entry : QDir(m_path).entryInfoList(
+             {QString("%1-*.octant").arg(id)}, QDir::Files, QDir::Name | QDir::Reversed))
+        paths.append(entry.filePath());
+    return paths;
+}
+
+QString RecoveryFolder::originFile(int id) const
+{
+    return m_path + QString("/%1.origin").arg(id);
+}
+
+Status RecoveryFolder::save(int id, const Sprite &sprite, const QString &originalPath)
+{
+    const bool locked =
+        (m_lock && m_lock->isLocked()) || (QDir().mkpath(QFileInfo(m_path).path()) && lock());
+    if (!locked || !QDir().mkpath(m_path))
+        return cannotWrite(m_path, Tr::tr("The folder cannot be made."));
+
+    Progress unwatched;
+    try {
+        Result<Encoded> encoded = encodeSprite(
+            sprite, m_path + QString::asprintf("/%d-%09d.octant", id, ++m_serial), {}, unwatched);
+        if (!encoded)
+            return encoded.error();
+        encoded->files.prepend({originFile(id), originalPath.toUtf8()});
+        Status status = writeFiles(encoded->files);
+        for (const QString &old : snapshotsOf(id).mid(2))
+            QFile::remove(old);
+        return status;
+    } catch (const std::bad_alloc &) {
+        return Error{Tr::tr("There is not enough memory.")};
+    }
+}
+
+void RecoveryFolder::remove(int id)
+{
+    for (const QString &path : snapshotsOf(id) + QStringList{originFile(id)})
+        QFile::remove(path);
+}
+
+QList<int> RecoveryFolder::ids() const
+{
+    QList<int> ids;
+    for (const QString &name : QDir(m_path).entryList({"*-*.octant"}, QDir::Files)) {
+        if (const int id = name.section('-', 0, 0).toInt(); !ids.contains(id))
+            ids.append(id);
+    }
+    return ids;
+}
+
+Result<RecoveryFolder::Recovered> RecoveryFolder::recover(int id) const
+{
+    const Result<QByteArray> origin = readFile(originFile(id), TextFileLimit);
+    Error failure;
+    for (const QString &path : snapshotsOf(id)) {
+        const Result<Loaded> loaded = openSprite(path);
+        if (loaded)
+            return Recovered{loaded->sprite, origin ? QString::fromUtf8(*origin) : QString()};
+        failure = loaded.error();
+    }
+    return failure;
+}
+
+void RecoveryFolder::discard()
+{
+    QDir(m_path).removeRecursively();
+    m_lock.reset();
+}
+
+} // namespace octant

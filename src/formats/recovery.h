@@ -1,0 +1,52 @@
+#pragma once
+
+#include "formats/format.h"
+
+#include <QLockFile>
+
+#include <memory>
+
+namespace octant {
+
+/// One running copy's snapshots of unsaved work, in a folder of its own that it keeps locked.
+/// Use it from one thread at a time.
+class RecoveryFolder
+{
+public:
+    struct Recovered
+    {
+        Sprite sprite;
+        QString originalPath; ///< empty if it was never saved
+    };
+
+    /// A new folder under \a root. Nothing is made on disk before the first snapshot.
+    explicit RecoveryFolder(const QString &root);
+
+    /// The folders under \a root whose programs are gone, now locked by the caller.
+    static std::vector<RecoveryFolder> abandonedIn(const QString &root);
+
+    /// Adds a snapshot of the document \a id. The one before it is kept.
+    Status save(int id, const Sprite &sprite, const QString &originalPath);
+
+    void remove(int id);
+
+    /// The documents that have a snapshot.
+    QList<int> ids() const;
+
+    /// The newest snapshot of a document that can be read.
+    Result<Recovered> recover(int id) const;
+
+    /// Deletes the folder with all that is in it.
+    void discard();
+
+private:
+    bool lock();
+    QStringList snapshotsOf(int id) const;
+    QString originFile(int id) const;
+
+    QString m_path;
+    std::unique_ptr<QLockFile> m_lock;
+    int m_serial = 0;
+};
+
+} // namespace octant

@@ -1,0 +1,112 @@
+#include "ui/autosaver.h"
+
+#include "support/tr.h"
+#include "ui/dialogs/messages.h"
+#include "ui/workspace.h"
+
+#include <QStandardPaths>
+
+namespace octant {
+namespace {
+
+QString recoveryRoot()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)
+           + "/octant/recovery";
+}
+
+} // namespace
+
+Autosaver::Autosaver(Workspace &workspace) : m_workspace(workspace), m_folder(recoveryRoot())
+{
+    m_worker.setMaxThreadCount(1);
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(1500);
+    connect(&m_delay, &QTimer::timeout, this, &Autosaver::takeSnapshots);
+    // Not restarted, or steady drawing would put the snapshot off for ever.
+    connect(&workspace, &Workspace::changed, this, [this] {
+        if (!m_delay.isActive())
+            m_delay.start();
+    });
+}
+
+Autosaver::~Autosaver()
+{
+    m_worker.waitForDone();
+    m_folder.discard();
+}
+
+void Autosaver::takeSnapshots()
+{
+    // A large sprite takes a while. Only its newest state is worth waiting for.
+    if (m_worker.activeThreadCount() > 0)
+        return m_delay.start();
+
+    QHash<int, quint64> previous = std::exchange(m_snapshotVersions, {});
+    const bool retry = m_failed.exchange(false);
+    for (const Document *document : m_workspace.documents()) {
+        if (!document->isModified())
+            continue;
+        const int id = document->id();
+        const quint64 version = m_snapshotVersions[id] = document->history().spriteVersion();
+        const bool hadOne = previous.contains(id);
+        if (previous.take(id) == version && hadOne && !retry)
+            continue;
+        m_worker.start([this, id, sprite = document->committedSprite(),
+                        path = document->origin().path] {
+            if (const Status status = m_folder.save(id, sprite, path); !status) {
+                m_failed = true;
+                emit m_workspace.notice(
+                    Tr::tr("No recovery snapshot could be kept. %1").arg(status.error().message));
+            }
+        });
+    }
+    for (const int id : previous.keys())
+        m_worker.start([this, id] { m_folder.remove(id); });
+}
+
+QStringList Autosaver::recoverFrom(const RecoveryFolder &abandoned)
+{
+    QStringList failures;
+    for (const int id : abandoned.ids()) {
+        const Result<RecoveryFolder::Recovered> work = abandoned.recover(id);
+        // With no digest, saving over the original asks first.
+        if (work)
+            m_workspace.add(work->sprite, {work->originalPath}).markUnsaved();
+        else
+            failures << work.error().message;
+    }
+    return failures;
+}
+
+void Autosaver::offerRecovery(QWidget *window)
+{
+    std::vector<RecoveryFolder> abandoned = RecoveryFolder::abandonedIn(recoveryRoot());
+    int sprites = 0;
+    for (const RecoveryFolder &folder : abandoned)
+        sprites += int(folder.ids().size());
+    if (sprites == 0)
+        return;
+    const QString question = Tr::tr(
+        "Octant ended with %n unsaved sprite(s). Recover the work? Cancel keeps it for the next start.",
+        nullptr, sprites);
+    const int choice = choose(window, question, {}, {Tr::tr("Recover"), Tr::tr("Discard")});
+    if (choice < 0)
+        return;
+
+    QStringList failures;
+    for (RecoveryFolder &folder : abandoned) {
+        const QStringList failed = choice == 0 ? recoverFrom(folder) : QStringList();
+        failures += failed;
+        // The old snapshots go only once there are new ones.
+        m_worker.waitForDone();
+        takeSnapshots();
+        m_worker.waitForDone();
+        if (failed.isEmpty() && !m_failed)
+            folder.discard();
+    }
+    if (!failures.isEmpty())
+        inform(window, Tr::tr("Some of the work could not be recovered."), failures);
+}
+
+} // namespace octant

@@ -1,0 +1,9 @@
+# Always compiled, so that it stays sound. Only Clang can link it with libFuzzer.
+add_library(octant_fuzzer_entry OBJECT fuzzer.cpp)
+target_include_directories(octant_fuzzer_entry PRIVATE ..)
+target_link_libraries(octant_fuzzer_entry PUBLIC Octant::formats Octant::lesson)
+
+if(OCTANT_SANITIZE MATCHES fuzzer)
+    add_executable(fuzzer)
+    target_link_libraries(fuzzer PRIVATE octant_fuzzer_entry -fsanitize=fuzzer)
+endif()
