@@ -10,11 +10,32 @@
 namespace octant {
 namespace {
 
-// Fusion, with a tab's close button in the project's own line style.
+// Fusion, with the project's own line icons in place of its pictures.
 class OctantStyle : public QProxyStyle
 {
 public:
     OctantStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *data) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption *option,
+                       const QWidget *widget) const override
+    {
+        switch (which) {
+        case SP_MessageBoxInformation: return icon("information");
+        case SP_MessageBoxQuestion:
+        case SP_MessageBoxWarning: return icon("warning");
+        case SP_TitleBarCloseButton: return icon("close");
+        case SP_TitleBarNormalButton: return icon("float");
+        default: return QProxyStyle::standardIcon(which, option, widget);
+        }
+    }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                        const QWidget *widget) const override

@@ -39,7 +39,7 @@ inline bool runManifest(const QByteArray &json)
 inline bool runAnswer(const QByteArray &bytes)
 {
     const Figure figure =
-        bytes.size() % 3 == 0 ? Figure::circle({1, 2}, 5) : Figure::line({20, 10}, {30, 18});
+        bytes.contains('O') ? Figure::circle({1, 2}, 5) : Figure::line({20, 10}, {30, 18});
     const Result<Answer> answer = readAnswer(decodeText(bytes), figure);
     if (answer)
         reportFormats()
@@ -56,7 +56,7 @@ inline QList<FuzzTarget> fuzzTargets()
     for (const PaletteFormat &format : paletteFormats())
         palettes.append(format.write(richSprite().palette));
     QByteArrayList answers{"(20,10), (21,11) (22, 12)", "x 20 21\ny 10 11",
-                           "start 20 10\n0 6 21 11\n1 - 2 22 12"};
+                           "O\n(1,7) (2,7) (-4,2) (1,-3)", "start 20 10\n0 6 21 11\n1 - 2 22 12"};
     const Trace trace = Trace::of(Figure::line({20, 10}, {30, 18}), {});
     for (const ReportFormat &format : reportFormats())
         answers.append(format.write(Report::of(trace)));

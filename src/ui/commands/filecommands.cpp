@@ -14,6 +14,7 @@
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMimeData>
+#include <QTimer>
 
 namespace octant {
 namespace {
@@ -154,15 +155,16 @@ bool FileCommands::eventFilter(QObject *, QEvent *event)
     if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop)
         return false;
     auto *drop = static_cast<QDropEvent *>(event);
-    for (const QUrl &url : drop->mimeData()->urls()) {
-        if (!url.isLocalFile())
-            continue;
-        drop->setDropAction(Qt::CopyAction);
-        drop->accept();
-        // Later, so that no dialog keeps the program that the file came from waiting.
-        if (event->type() == QEvent::Drop)
-            QMetaObject::invokeMethod(
-                this, [this, url] { open(url.toLocalFile()); }, Qt::QueuedConnection);
+    QList<QUrl> files = drop->mimeData()->urls();
+    files.removeIf([](const QUrl &url) { return !url.isLocalFile(); });
+    drop->setDropAction(Qt::CopyAction);
+    drop->setAccepted(!files.isEmpty());
+    // Later, so that no dialog keeps the program that the files came from waiting.
+    if (event->type() == QEvent::Drop) {
+        QTimer::singleShot(0, this, [this, files] {
+            for (const QUrl &url : files)
+                open(url.toLocalFile());
+        });
     }
     return true;
 }
