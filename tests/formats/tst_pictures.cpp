@@ -155,6 +155,24 @@ private slots:
         }
     }
 
+    void anIconOf24BitsKeepsItsMask()
+    {
+        ByteWriter file;
+        file.word(0).word(1).word(1).byte(2).byte(1).zeros(2).word(1).word(24).dword(52).dword(22);
+        file.dword(40)
+            .dword(2)
+            .dword(2)
+            .word(1)
+            .word(24)
+            .zeros(24)
+            .raw("\1\2\3\4\5\6")
+            .zeros(2)
+            .dword(0x40);
+        const Bitmap pixels = decodeSprite(file.bytes)->sprite.cel(0, 0).pixels;
+        QCOMPARE(pixels.pixel({0, 0}), 0xff030201U);
+        QCOMPARE(pixels.pixel({1, 0}), 0U);
+    }
+
     void aChangedByteOfAPngIsNoticedOrHarmless()
     {
         const QByteArray file = encoded(richSprite(), "png");

@@ -7,22 +7,47 @@
 namespace octant {
 namespace {
 
+// Qt 6.4 ignores the transparency mask that follows the pixels of a 24-bit icon.
+void applyMask(QImage &picture, QByteArrayView entry)
+{
+    ByteReader header(entry);
+    const qint64 headerLength = header.dword();
+    if (header.skip(10).word() != 24 || entry.startsWith("\x89PNG"))
+        return;
+    const auto rowLength = [&](int depth) { return ceilDiv(picture.width() * depth, 32) * 4; };
+    ByteReader in(entry);
+    in.skip(headerLength + qint64(picture.height()) * rowLength(24));
+    picture.convertTo(QImage::Format_ARGB32);
+    for (int y = picture.height() - 1; y >= 0; --y) {
+        const QByteArrayView mask = in.take(rowLength(1));
+        for (int x = 0; x < picture.width() && !in.overran(); ++x) {
+            if ((mask[x / 8] & 0x80 >> x % 8) != 0)
+                writableRowOf(picture, y)[x] = 0;
+        }
+    }
+}
+
 Result<Loaded> readIco(const QByteArray &bytes)
 {
     // The largest picture, and of those the deepest.
     ByteReader directory(bytes);
     const int count = directory.skip(4).word();
-    std::tuple<int, int, int> best;
+    std::tuple<int, int, int, qint64> best;
     for (int index = 0; index < count; ++index) {
         const auto side = [&] { return (directory.byte() + 255) % 256 + 1; };
         const int area = side() * side();
         const int depth = directory.skip(4).word();
-        if (directory.dword() + directory.dword() > bytes.size() || directory.overran())
+        const qint64 length = directory.dword();
+        const qint64 start = directory.dword();
+        if (start + length > bytes.size() || directory.overran())
             return cutOff();
-        best = std::max(best, {area, depth, index});
+        best = std::max(best, {area, depth, index, start});
     }
 
-    Result<Loaded> loaded = loadedFrom(decodeWithQt(bytes, "ico", std::get<2>(best)));
+    Result<QImage> picture = decodeWithQt(bytes, "ico", std::get<2>(best));
+    if (picture)
+        applyMask(*picture, QByteArrayView(bytes).sliced(std::get<3>(best)));
+    Result<Loaded> loaded = loadedFrom(picture);
     if (loaded && count > 1)
         loaded->losses << Tr::tr("Only the largest of its pictures was read.");
     return loaded;

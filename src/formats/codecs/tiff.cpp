@@ -1,3 +1,4 @@
+#include "document/pixelops.h"
 #include "formats/codecs/codecs.h"
 #include "formats/codecs/qtcodec.h"
 #include "support/tr.h"
@@ -16,6 +17,11 @@ Result<Loaded> readTiff(const QByteArray &bytes)
     Result<Loaded> loaded = loadedFrom(decodeWithQt(bytes, "tiff"));
     if (loaded && pictureCount(bytes, "tiff") > 1)
         loaded->losses << Tr::tr("Only the first of its pictures was read.");
+    // Qt reads through libtiff's premultiplied interface.
+    const auto opaque = [](QRgb colour) { return withAlpha(colour, 255); };
+    if (loaded
+        && recoloured(loaded->sprite.cel(0, 0).pixels, opaque) != loaded->sprite.cel(0, 0).pixels)
+        loaded->losses << Tr::tr("Its translucent colours may be slightly off.");
     return loaded;
 }
 
