@@ -1,6 +1,6 @@
-# The English catalogue holds only the plural forms.
+# The English catalogue holds only the plural forms. The others are machine-translated.
 set(compiled "")
-foreach(language en)
+foreach(language de en es zh_CN)
     set(qm ${CMAKE_CURRENT_BINARY_DIR}/octant_${language}.qm)
     set(ts ${CMAKE_CURRENT_SOURCE_DIR}/octant_${language}.ts)
     add_custom_command(OUTPUT ${qm} DEPENDS ${ts} COMMAND Qt6::lrelease -silent ${ts} -qm ${qm} VERBATIM)

@@ -16,6 +16,11 @@ bool install(const QLocale &locale, const QString &catalogue, const QString &fol
 
 } // namespace
 
+QList<Language> languages()
+{
+    return {{"en", "English"}, {"de", "Deutsch"}, {"es", "Español"}, {"zh_CN", "简体中文"}};
+}
+
 void installTranslations(const QLocale &locale)
 {
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator *>());

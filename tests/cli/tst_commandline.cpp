@@ -39,6 +39,20 @@ private slots:
         QVERIFY(run("compare 0 0 12 2 --arithmetic exact").output.contains("Identical"));
     }
 
+    void whatProgramsReadIsTheSameInEveryLocale()
+    {
+        for (const QString language : {"de_DE", "es_ES", "zh_CN"}) {
+            const auto output = [&](const QString &format) {
+                return Run({"compare", "0", "0", "12", "2", "--format", format},
+                           {"LANGUAGE=" + language, "LC_ALL=" + language + ".UTF-8"})
+                    .output;
+            };
+            for (const QString format : {"json", "csv"})
+                QCOMPARE(output(format), run("compare 0 0 12 2 --format " + format).output);
+            QVERIFY(output("table") != run("compare 0 0 12 2").output);
+        }
+    }
+
     void badUsageNamesTheCause_data()
     {
         QTest::addColumn<QString>("cause");

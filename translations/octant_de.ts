@@ -1,0 +1,2890 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>CheckPage</name>
+    <message>
+        <source>Your table</source>
+        <translation>Deine Tabelle</translation>
+    </message>
+    <message>
+        <source>Paste your table here: (x, y) pairs, or columns such as k, p, x, y.</source>
+        <translation>Tabelle hier einfügen: (x, y)-Paare oder Spalten wie k, p, x, y.</translation>
+    </message>
+    <message>
+        <source>Open File…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Check My Answer</source>
+        <translation>Lösung prüfen</translation>
+    </message>
+</context>
+<context>
+    <name>ColourPanel</name>
+    <message>
+        <source>Palette</source>
+        <translation>Palette</translation>
+    </message>
+    <message>
+        <source>Palette commands</source>
+        <translation>Palettenbefehle</translation>
+    </message>
+    <message>
+        <source>Saturation and value</source>
+        <translation>Sättigung und Hellwert</translation>
+    </message>
+    <message>
+        <source>Hue</source>
+        <translation>Farbton</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>H </source>
+        <translation>H </translation>
+    </message>
+    <message>
+        <source>S </source>
+        <translation>S </translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Sättigung</translation>
+    </message>
+    <message>
+        <source>V </source>
+        <translation>V </translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Hellwert</translation>
+    </message>
+    <message>
+        <source>Colour in hexadecimal</source>
+        <translation>Farbe, hexadezimal</translation>
+    </message>
+    <message>
+        <source>#rrggbb, #rrggbbaa or a colour name</source>
+        <translation>#rrggbb, #rrggbbaa oder ein Farbname</translation>
+    </message>
+    <message>
+        <source>A </source>
+        <translation>A </translation>
+    </message>
+    <message>
+        <source>Primary colour (left button)</source>
+        <translation>Hauptfarbe (linke Taste)</translation>
+    </message>
+    <message>
+        <source>Secondary colour (right button)</source>
+        <translation>Zweitfarbe (rechte Taste)</translation>
+    </message>
+</context>
+<context>
+    <name>CommandsDialog</name>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+</context>
+<context>
+    <name>ComparePanel</name>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>y up, as in textbooks</source>
+        <translation>y nach oben, wie im Lehrbuch</translation>
+    </message>
+    <message>
+        <source>Mark the differing pixels on the canvas</source>
+        <translation>Abweichende Pixel auf der Leinwand markieren</translation>
+    </message>
+    <message>
+        <source>Export the solution</source>
+        <translation>Lösung exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>ErrorPage</name>
+    <message>
+        <source>Chart of the error along the line</source>
+        <translation>Diagramm des Fehlers entlang der Linie</translation>
+    </message>
+    <message>
+        <source>Time Both</source>
+        <translation>Zeit messen</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Format:</translation>
+    </message>
+    <message>
+        <source>&amp;Arrange:</source>
+        <translation>&amp;Anordnung:</translation>
+    </message>
+    <message>
+        <source>One file</source>
+        <translation>Eine Datei</translation>
+    </message>
+    <message>
+        <source>A numbered file for each frame</source>
+        <translation>Eine nummerierte Datei je Frame</translation>
+    </message>
+    <message>
+        <source>Sheet: one row</source>
+        <translation>Spritesheet: eine Zeile</translation>
+    </message>
+    <message>
+        <source>Sheet: one column</source>
+        <translation>Spritesheet: eine Spalte</translation>
+    </message>
+    <message>
+        <source>Sheet: grid</source>
+        <translation>Spritesheet: Raster</translation>
+    </message>
+    <message>
+        <source>&amp;Columns:</source>
+        <translation>S&amp;palten:</translation>
+    </message>
+    <message>
+        <source>&amp;Padding:</source>
+        <translation>A&amp;bstand:</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;JSON data:</source>
+        <translation>&amp;JSON-Daten:</translation>
+    </message>
+    <message>
+        <source>Frames as an array</source>
+        <translation>Frames als Liste</translation>
+    </message>
+    <message>
+        <source>Frames by name</source>
+        <translation>Frames nach Namen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>F&amp;rames:</source>
+        <translation>F&amp;rames:</translation>
+    </message>
+    <message>
+        <source>&amp;Layers:</source>
+        <translation>&amp;Ebenen:</translation>
+    </message>
+    <message>
+        <source>&amp;Scale:</source>
+        <translation>&amp;Skalierung:</translation>
+    </message>
+    <message>
+        <source>&amp;Background:</source>
+        <translation>Hinter&amp;grund:</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Primary colour</source>
+        <translation>Hauptfarbe</translation>
+    </message>
+    <message>
+        <source>Secondary colour</source>
+        <translation>Zweitfarbe</translation>
+    </message>
+    <message>
+        <source>Selection &amp;only</source>
+        <translation>&amp;Nur die Auswahl</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>Tool Options</source>
+        <translation>Werkzeugoptionen</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Layers and Frames</source>
+        <translation>Ebenen und Frames</translation>
+    </message>
+</context>
+<context>
+    <name>MethodEditor</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>vs</source>
+        <translation>vs.</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>Verglichen mit</translation>
+    </message>
+    <message>
+        <source>Conventions</source>
+        <translation>Konventionen</translation>
+    </message>
+</context>
+<context>
+    <name>Octant</name>
+    <message>
+        <source>See “octant %1 --help”.</source>
+        <translation>Siehe „octant %1 --help“.</translation>
+    </message>
+    <message>
+        <source>--%1 must be a whole number of at least %2, not “%3”.</source>
+        <translation>--%1 muss eine ganze Zahl ab %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--%1 must be one of %2, not “%3”.</source>
+        <translation>--%1 muss eines von %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of %1 MiB.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>Name the file with the table: --answer FILE.</source>
+        <translation>Gib die Datei mit der Tabelle an: --answer FILE.</translation>
+    </message>
+    <message>
+        <source>The table to check, or - for standard input.</source>
+        <translation>Die zu prüfende Tabelle, oder - für die Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>Check a table of pixels. The exit code is 1 if it has a mistake.</source>
+        <translation>Eine Pixeltabelle prüfen. Bei einem Fehler ist der Rückgabewert 1.</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>Aufruf:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>Open the editor.</source>
+        <translation>Den Editor öffnen.</translation>
+    </message>
+    <message>
+        <source>“octant COMMAND --help” lists a command’s options.</source>
+        <translation>„octant COMMAND --help“ zeigt die Optionen eines Befehls.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command, an option or a file. See “octant --help”.</source>
+        <translation>„%1“ ist weder Befehl noch Option noch Datei. Siehe „octant --help“.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1</source>
+        <translation>Schreiben auf die Standardausgabe nicht möglich: %1</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht.</translation>
+    </message>
+    <message>
+        <source>The second method. The default is dda.</source>
+        <translation>Das zweite Verfahren. Vorgabe ist dda.</translation>
+    </message>
+    <message>
+        <source>Show where Bresenham and DDA differ on a line, and why.</source>
+        <translation>Zeigen, wo und warum Bresenham und DDA bei einer Linie abweichen.</translation>
+    </message>
+    <message>
+        <source>Several are named “%1”. The first is used.</source>
+        <translation>Mehrere heißen „%1“. Der erste Eintrag wird verwendet.</translation>
+    </message>
+    <message>
+        <source>--%1 “%2” is not in the sprite, which has: %3</source>
+        <translation>--%1 „%2“ gibt es im Sprite nicht. Vorhanden: %3</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>--%1 goes with --sheet.</source>
+        <translation>--%1 gehört zu --sheet.</translation>
+    </message>
+    <message>
+        <source>Give --%1 or --%2, not both.</source>
+        <translation>Gib --%1 oder --%2 an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a colour. Write #rrggbb, #rrggbbaa or a name such as teal.</source>
+        <translation>„%1“ ist keine Farbe. Schreibe #rrggbb, #rrggbbaa oder einen Namen wie teal.</translation>
+    </message>
+    <message>
+        <source>Expected two files, IN and OUT.</source>
+        <translation>Erwartet werden zwei Dateien, IN und OUT.</translation>
+    </message>
+    <message>
+        <source>It is the input, and overwriting it would lose what Octant does not keep. Choose another name.</source>
+        <translation>Das ist die Eingabe; beim Überschreiben ginge verloren, was Octant nicht behält. Wähle einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Convert a picture. The extension of OUT picks the format.</source>
+        <translation>Ein Bild umwandeln. Die Endung von OUT bestimmt das Format.</translation>
+    </message>
+    <message>
+        <source>Make each pixel N by N.</source>
+        <translation>Jedes Pixel auf N mal N vergrößern.</translation>
+    </message>
+    <message>
+        <source>Only this frame, counted from 0.</source>
+        <translation>Nur diesen Frame, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>Only the frames of this tag.</source>
+        <translation>Nur die Frames dieses Tags.</translation>
+    </message>
+    <message>
+        <source>Only this layer or group.</source>
+        <translation>Nur diese Ebene oder Gruppe.</translation>
+    </message>
+    <message>
+        <source>Put this colour behind the picture.</source>
+        <translation>Diese Farbe hinter das Bild legen.</translation>
+    </message>
+    <message>
+        <source>Write a numbered file for each frame.</source>
+        <translation>Für jeden Frame eine nummerierte Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Lay the frames out on one picture.</source>
+        <translation>Die Frames auf einem Bild anordnen.</translation>
+    </message>
+    <message>
+        <source>The sheet’s columns. The default is one row.</source>
+        <translation>Die Spalten des Spritesheets. Vorgabe ist eine Zeile.</translation>
+    </message>
+    <message>
+        <source>Pixels between the sheet’s frames.</source>
+        <translation>Pixel zwischen den Frames des Spritesheets.</translation>
+    </message>
+    <message>
+        <source>Describe the sheet in JSON, as Aseprite does.</source>
+        <translation>Das Spritesheet wie Aseprite in JSON beschreiben.</translation>
+    </message>
+    <message>
+        <source>In that JSON, key the frames by name instead of listing them.</source>
+        <translation>In diesem JSON die Frames nach Namen ablegen statt als Liste.</translation>
+    </message>
+    <message>
+        <source>A circle takes midpoint or bresenham.</source>
+        <translation>Ein Kreis erlaubt midpoint oder bresenham.</translation>
+    </message>
+    <message>
+        <source>How to set the result. The default is table, or what the extension of --output names.</source>
+        <translation>Die Form der Ausgabe. Vorgabe ist table oder was die Endung von --output nennt.</translation>
+    </message>
+    <message>
+        <source>Write to this file instead of standard output.</source>
+        <translation>In diese Datei statt auf die Standardausgabe schreiben.</translation>
+    </message>
+    <message>
+        <source>The shape must be line, circle or ellipse, not “%1”.</source>
+        <translation>Die Form muss line, circle oder ellipse sein, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect on this algorithm.</source>
+        <translation>--%1 hat bei diesem Algorithmus keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>Convert a palette, or take one from a picture.</source>
+        <translation>Eine Palette umwandeln oder einem Bild entnehmen.</translation>
+    </message>
+    <message>
+        <source>List each pixel with the value that chose it.</source>
+        <translation>Jedes Pixel mit dem Wert auflisten, der es gewählt hat.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplizieren</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Negativ multiplizieren</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagern</translation>
+    </message>
+    <message>
+        <source>Darken</source>
+        <translation>Abdunkeln</translation>
+    </message>
+    <message>
+        <source>Lighten</source>
+        <translation>Aufhellen</translation>
+    </message>
+    <message>
+        <source>Colour dodge</source>
+        <translation>Farbig abwedeln</translation>
+    </message>
+    <message>
+        <source>Colour burn</source>
+        <translation>Farbig nachbelichten</translation>
+    </message>
+    <message>
+        <source>Hard light</source>
+        <translation>Hartes Licht</translation>
+    </message>
+    <message>
+        <source>Soft light</source>
+        <translation>Weiches Licht</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Exclusion</source>
+        <translation>Ausschluss</translation>
+    </message>
+    <message>
+        <source>Hue</source>
+        <translation>Farbton</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Sättigung</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Luminosity</source>
+        <translation>Luminanz</translation>
+    </message>
+    <message>
+        <source>Addition</source>
+        <translation>Addition</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Abziehen</translation>
+    </message>
+    <message>
+        <source>Divide</source>
+        <translation>Dividieren</translation>
+    </message>
+    <message>
+        <source>A sprite needs at least one frame.</source>
+        <translation>Ein Sprite braucht mindestens einen Frame.</translation>
+    </message>
+    <message>
+        <source>The first frame has none before it to link to.</source>
+        <translation>Vor dem ersten Frame gibt es keinen zum Verknüpfen.</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Ebene %1</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>Gruppe %1</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 Kopie</translation>
+    </message>
+    <message>
+        <source>A sprite needs at least one layer.</source>
+        <translation>Ein Sprite braucht mindestens eine Ebene.</translation>
+    </message>
+    <message>
+        <source>There is no layer just below to merge into.</source>
+        <translation>Direkt darunter liegt keine Ebene zum Vereinen.</translation>
+    </message>
+    <message>
+        <source>A picture of %1 has no pixels.</source>
+        <translation>Ein Bild von %1 hat keine Pixel.</translation>
+    </message>
+    <message>
+        <source>A picture of %1 is past the limit of 16,384 pixels a side.</source>
+        <translation>Ein Bild von %1 überschreitet die Grenze von 16.384 Pixeln je Seite.</translation>
+    </message>
+    <message>
+        <source>A picture of %1 is past the limit of 64 Mi (67,108,864) pixels.</source>
+        <translation>Ein Bild von %1 überschreitet die Grenze von 64 Mi (67.108.864) Pixeln.</translation>
+    </message>
+    <message>
+        <source>Its pixels would take more than the limit of 2 GiB.</source>
+        <translation>Die Pixel würden die Grenze von 2 GiB überschreiten.</translation>
+    </message>
+    <message>
+        <source>That is past the limit of 1,000 layers.</source>
+        <translation>Das überschreitet die Grenze von 1.000 Ebenen.</translation>
+    </message>
+    <message>
+        <source>That is past the limit of 32 groups inside each other.</source>
+        <translation>Das überschreitet die Grenze von 32 verschachtelten Gruppen.</translation>
+    </message>
+    <message>
+        <source>That is past the limit of 10,000 frames.</source>
+        <translation>Das überschreitet die Grenze von 10.000 Frames.</translation>
+    </message>
+    <message>
+        <source>That is past the limit of 65,536 colours in a palette.</source>
+        <translation>Das überschreitet die Grenze von 65.536 Farben in einer Palette.</translation>
+    </message>
+    <message>
+        <source>Four greens</source>
+        <translation>Vier Grüntöne</translation>
+    </message>
+    <message>
+        <source>Sixteen greys</source>
+        <translation>Sechzehn Grautöne</translation>
+    </message>
+    <message>
+        <source>That is too far from the canvas.</source>
+        <translation>Das ist zu weit von der Leinwand entfernt.</translation>
+    </message>
+    <message>
+        <source>The sprite is empty, so there is nothing to trim to.</source>
+        <translation>Das Sprite ist leer, es gibt also nichts zuzuschneiden.</translation>
+    </message>
+    <message>
+        <source>Only a sprite of one frame can be cut into frames.</source>
+        <translation>Nur ein Sprite mit einem Frame lässt sich in Frames zerlegen.</translation>
+    </message>
+    <message>
+        <source>A frame of that size does not fit into the sprite.</source>
+        <translation>Ein Frame dieser Größe passt nicht in das Sprite.</translation>
+    </message>
+    <message>
+        <source>The palette has no colours.</source>
+        <translation>Die Palette hat keine Farben.</translation>
+    </message>
+    <message>
+        <source>“%1” is a group. Choose a layer inside it to draw on.</source>
+        <translation>„%1“ ist eine Gruppe. Wähle zum Zeichnen eine Ebene darin.</translation>
+    </message>
+    <message>
+        <source>“%1” is hidden. Show it to draw on it.</source>
+        <translation>„%1“ ist ausgeblendet. Blende die Ebene zum Zeichnen ein.</translation>
+    </message>
+    <message>
+        <source>“%1” is locked. Unlock it to draw on it.</source>
+        <translation>„%1“ ist gesperrt. Entsperre die Ebene zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>compressed pixels</source>
+        <translation>komprimierte Pixel</translation>
+    </message>
+    <message>
+        <source>a cel is too short</source>
+        <translation>eine Zelle ist zu kurz</translation>
+    </message>
+    <message>
+        <source>its header</source>
+        <translation>ihr Dateikopf</translation>
+    </message>
+    <message>
+        <source>Its indexed or grey pixels became RGBA.</source>
+        <translation>Indizierte oder graue Pixel wurden zu RGBA.</translation>
+    </message>
+    <message>
+        <source>Its pixels were not square, and now are.</source>
+        <translation>Die Pixel waren nicht quadratisch und sind es jetzt.</translation>
+    </message>
+    <message>
+        <source>frame %1</source>
+        <translation>Frame %1</translation>
+    </message>
+    <message>
+        <source>Its palette changes between frames. The first was kept.</source>
+        <translation>Die Palette wechselt zwischen den Frames. Die erste wurde behalten.</translation>
+    </message>
+    <message>
+        <source>Its slices were left out.</source>
+        <translation>Die Slices wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>Its colour profile was left out.</source>
+        <translation>Das Farbprofil wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>Its tilemaps became ordinary pixels.</source>
+        <translation>Die Kachelkarten wurden zu gewöhnlichen Pixeln.</translation>
+    </message>
+    <message>
+        <source>Its reference layers became hidden layers.</source>
+        <translation>Die Referenzebenen wurden zu ausgeblendeten Ebenen.</translation>
+    </message>
+    <message>
+        <source>a layer is in no group</source>
+        <translation>eine Ebene liegt in keiner Gruppe</translation>
+    </message>
+    <message>
+        <source>a cel of frame %1</source>
+        <translation>eine Zelle von Frame %1</translation>
+    </message>
+    <message>
+        <source>Tiles that are kept in another file were left out.</source>
+        <translation>Kacheln aus einer anderen Datei wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>Its user data was left out.</source>
+        <translation>Die Benutzerdaten wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>Pixels very far from the canvas were left out.</source>
+        <translation>Pixel weit außerhalb der Leinwand wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>Durations were cut to 65,535 ms.</source>
+        <translation>Die Dauern wurden auf 65.535 ms gekürzt.</translation>
+    </message>
+    <message>
+        <source>Aseprite will blend every group as one picture, which may change how their modes look.</source>
+        <translation>Aseprite mischt jede Gruppe als ein Bild, was die Wirkung ihrer Modi ändern kann.</translation>
+    </message>
+    <message>
+        <source>GIF has no translucency: pixels under half opacity became transparent, and the rest opaque.</source>
+        <translation>GIF kennt keine Halbtransparenz: Pixel unter halber Deckkraft wurden transparent, die übrigen deckend.</translation>
+    </message>
+    <message>
+        <source>GIF has 256 colours a frame, so the nearest were used.</source>
+        <translation>GIF hat 256 Farben je Frame, daher wurden die ähnlichsten verwendet.</translation>
+    </message>
+    <message>
+        <source>GIF counts in hundredths of a second, from two up, so durations were rounded.</source>
+        <translation>GIF zählt in Hundertstelsekunden ab zwei, daher wurden die Dauern gerundet.</translation>
+    </message>
+    <message>
+        <source>Only the largest of its pictures was read.</source>
+        <translation>Nur das größte der Bilder wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 holds at most %2 pixels a side.</source>
+        <translation>%1 fasst höchstens %2 Pixel je Seite.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing or wrong</source>
+        <translation>„%1“ fehlt oder ist falsch</translation>
+    </message>
+    <message>
+        <source>It is in version %1 of the format, and this Octant reads up to version %2. Use a newer Octant.</source>
+        <translation>Die Datei hat Formatversion %1, und dieses Octant liest bis Version %2. Verwende ein neueres Octant.</translation>
+    </message>
+    <message>
+        <source>It is a ZIP archive, but not an Octant sprite.</source>
+        <translation>Das ist ein ZIP-Archiv, aber kein Octant-Sprite.</translation>
+    </message>
+    <message>
+        <source>Its colours were reduced to 8 bits a channel.</source>
+        <translation>Die Farben wurden auf 8 Bit je Kanal verringert.</translation>
+    </message>
+    <message>
+        <source>Only the first of its pictures was read.</source>
+        <translation>Nur das erste der Bilder wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>Qt’s image plugin for %1 is not installed.</source>
+        <translation>Das Qt-Bildmodul für %1 ist nicht installiert.</translation>
+    </message>
+    <message>
+        <source>It is cut off or damaged (%1).</source>
+        <translation>Die Datei ist abgeschnitten oder beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>Its translucent colours may be slightly off.</source>
+        <translation>Halbtransparente Farben können leicht abweichen.</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>The sheet and its data need a file each.</source>
+        <translation>Das Spritesheet und seine Daten brauchen je eine Datei.</translation>
+    </message>
+    <message>
+        <source>There is no frame %1. The frames are 0 to %2.</source>
+        <translation>Es gibt keinen Frame %1. Die Frames sind 0 bis %2.</translation>
+    </message>
+    <message>
+        <source>A sheet or a sequence needs a flat format, such as PNG.</source>
+        <translation>Ein Spritesheet oder eine Folge braucht ein flaches Format wie PNG.</translation>
+    </message>
+    <message>
+        <source>%1 has no layers, so the visible ones are merged.</source>
+        <translation>%1 hat keine Ebenen, daher werden die sichtbaren vereint.</translation>
+    </message>
+    <message>
+        <source>The only layer is hidden, so the picture is empty.</source>
+        <translation>Die einzige Ebene ist ausgeblendet, das Bild ist also leer.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 holds one picture, so only the first of %n frame(s) is kept.</source>
+        <translation>
+            <numerusform>%1 fasst ein Bild, daher bleibt nur der erste von %n Frame.</numerusform>
+            <numerusform>%1 fasst ein Bild, daher bleibt nur der erste von %n Frames.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no tags.</source>
+        <translation>%1 hat keine Tags.</translation>
+    </message>
+    <message>
+        <source>%1 has no transparency, so the background is white.</source>
+        <translation>%1 hat keine Transparenz, daher ist der Hintergrund weiß.</translation>
+    </message>
+    <message>
+        <source>Cannot read “%1”: %2</source>
+        <translation>„%1“ kann nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>Das ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>Its folder does not exist.</source>
+        <translation>Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
+        <source>It is not an ordinary file.</source>
+        <translation>Das ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>Its name must end in one of %1.</source>
+        <translation>Der Name muss auf eines von %1 enden.</translation>
+    </message>
+    <message>
+        <source>It is cut off before its end.</source>
+        <translation>Die Datei ist vor ihrem Ende abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>It is damaged (%1).</source>
+        <translation>Die Datei ist beschädigt (%1).</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Es wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>It is an Adobe swatch file, not a sprite. It shares the extension .ase with Aseprite.</source>
+        <translation>Das ist eine Adobe-Farbfelddatei, kein Sprite. Sie teilt die Endung .ase mit Aseprite.</translation>
+    </message>
+    <message>
+        <source>It is not a picture in a format that Octant knows.</source>
+        <translation>Das ist kein Bild in einem Format, das Octant kennt.</translation>
+    </message>
+    <message>
+        <source>An Adobe colour table has 768 or 772 bytes, and this has %1.</source>
+        <translation>Eine Adobe-Farbtabelle hat 768 oder 772 Byte, diese hat %1.</translation>
+    </message>
+    <message>
+        <source>It is an Adobe swatch file, which Octant does not read.</source>
+        <translation>Das ist eine Adobe-Farbfelddatei, die Octant nicht liest.</translation>
+    </message>
+    <message>
+        <source>It has no colours.</source>
+        <translation>Die Datei enthält keine Farben.</translation>
+    </message>
+    <message>
+        <source>That format holds %1 colours, and the palette has %2.</source>
+        <translation>Dieses Format fasst %1 Farben, und die Palette hat %2.</translation>
+    </message>
+    <message>
+        <source>That format has no alpha, so every colour is opaque.</source>
+        <translation>Dieses Format hat kein Alpha, daher sind alle Farben deckend.</translation>
+    </message>
+    <message>
+        <source>Line %1, “%2”, is not a colour.</source>
+        <translation>Zeile %1, „%2“, ist keine Farbe.</translation>
+    </message>
+    <message>
+        <source>Its third line should give the number of colours.</source>
+        <translation>Die dritte Zeile sollte die Zahl der Farben nennen.</translation>
+    </message>
+    <message>
+        <source>It is cut off: it promises %1 colours and has %2.</source>
+        <translation>Die Datei ist abgeschnitten: Sie kündigt %1 Farben an und hat %2.</translation>
+    </message>
+    <message>
+        <source>It is ambiguous: eight digits may be aarrggbb or rrggbbaa. Name it .txt for the first, or .hex for the second.</source>
+        <translation>Mehrdeutig: Acht Ziffern können aarrggbb oder rrggbbaa sein. Nenne die Datei .txt für das erste oder .hex für das zweite.</translation>
+    </message>
+    <message>
+        <source>It is not a palette in a format that Octant knows.</source>
+        <translation>Das ist keine Palette in einem Format, das Octant kennt.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation>Der Ordner lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>No column holds whole pixels. Add the rounded x and y.</source>
+        <translation>Keine Spalte enthält ganze Pixel. Ergänze die gerundeten x und y.</translation>
+    </message>
+    <message>
+        <source>The table is ambiguous: x could be column %1 or column %2. Add a heading row, such as “k p x y”.</source>
+        <translation>Die Tabelle ist mehrdeutig: x könnte Spalte %1 oder Spalte %2 sein. Ergänze eine Kopfzeile wie „k p x y“.</translation>
+    </message>
+    <message>
+        <source>The table has a column for only one of x and y.</source>
+        <translation>Die Tabelle hat nur für eines von x und y eine Spalte.</translation>
+    </message>
+    <message>
+        <source>Line %1, “%2”, has no pixel with a whole x and y.</source>
+        <translation>Zeile %1, „%2“, enthält kein Pixel mit ganzem x und y.</translation>
+    </message>
+    <message>
+        <source>Line %1, “%2”, has a decision value that is not a number.</source>
+        <translation>Zeile %1, „%2“, enthält einen Entscheidungswert, der keine Zahl ist.</translation>
+    </message>
+    <message>
+        <source>Line %1, “%2”, does not read as a row of the table.</source>
+        <translation>Zeile %1, „%2“, lässt sich nicht als Tabellenzeile lesen.</translation>
+    </message>
+    <message>
+        <source>No table was found. Give one pixel a row, as (x, y) or in x and y columns.</source>
+        <translation>Keine Tabelle gefunden. Gib je Zeile ein Pixel an, als (x, y) oder in Spalten x und y.</translation>
+    </message>
+    <message>
+        <source>A row is missing before it.</source>
+        <translation>Davor fehlt eine Zeile.</translation>
+    </message>
+    <message>
+        <source>It repeats the row before.</source>
+        <translation>Sie wiederholt die vorige Zeile.</translation>
+    </message>
+    <message>
+        <source>Either pixel is right at a tie, but every tie of a line must go the same way.</source>
+        <translation>Bei Gleichstand sind beide Pixel richtig, aber jeder Gleichstand einer Linie muss gleich entschieden werden.</translation>
+    </message>
+    <message>
+        <source>Row %1 (line %2)</source>
+        <translation>Reihe %1 (Zeile %2)</translation>
+    </message>
+    <message>
+        <source>%1 is one too many: the figure ends before %2.</source>
+        <translation>%1 ist eine zu viel: Die Figur endet vor %2.</translation>
+    </message>
+    <message>
+        <source>%1 is wrong: it has %2 where %3 belongs.</source>
+        <translation>%1 ist falsch: Dort steht %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>%1 is wrong: it has the value %2 where %3 belongs.</source>
+        <translation>%1 ist falsch: Dort steht der Wert %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>By %1: %2</source>
+        <translation>Nach %1: %2</translation>
+    </message>
+    <message>
+        <source>Right so far, by %1.</source>
+        <translation>Bis hierher richtig, nach %1.</translation>
+    </message>
+    <message>
+        <source>Right, by %1.</source>
+        <translation>Richtig, nach %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table stops %n pixel(s) early.</source>
+        <translation>
+            <numerusform>Die Tabelle endet %n Pixel zu früh.</numerusform>
+            <numerusform>Die Tabelle endet %n Pixel zu früh.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is listed from the far end.</source>
+        <translation>Sie ist vom anderen Ende her aufgelistet.</translation>
+    </message>
+    <message>
+        <source>Its pixels are counted from the centre.</source>
+        <translation>Ihre Pixel sind vom Mittelpunkt aus gezählt.</translation>
+    </message>
+    <message>
+        <source>Only the pixels and one column of decision values were checked.</source>
+        <translation>Geprüft wurden nur die Pixel und eine Spalte mit Entscheidungswerten.</translation>
+    </message>
+    <message>
+        <source>Only the pixels were checked, not the other values.</source>
+        <translation>Geprüft wurden nur die Pixel, nicht die übrigen Werte.</translation>
+    </message>
+    <message>
+        <source>It takes the second point as the first.</source>
+        <translation>Sie nimmt den zweiten Punkt als ersten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Identical: %1 and %2 choose the same %n pixel(s).</source>
+        <translation>
+            <numerusform>Identisch: %1 und %2 wählen dasselbe %n Pixel.</numerusform>
+            <numerusform>Identisch: %1 und %2 wählen dieselben %n Pixel.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of %1 pixels differ(s) by a tie: the line passes exactly halfway, so both are right.</source>
+        <translation>
+            <numerusform>%n von %1 Pixeln weicht durch Gleichstand ab: Die Linie verläuft genau mittig, beide sind richtig.</numerusform>
+            <numerusform>%n von %1 Pixeln weichen durch Gleichstand ab: Die Linie verläuft genau mittig, beide sind richtig.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of %1 pixels differ(s) by drift: rounding put DDA on a farther pixel.</source>
+        <translation>
+            <numerusform>%n von %1 Pixeln weicht durch Drift ab: Rundung hat DDA auf ein entfernteres Pixel gesetzt.</numerusform>
+            <numerusform>%n von %1 Pixeln weichen durch Drift ab: Rundung hat DDA auf ein entfernteres Pixel gesetzt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2 pixels differ: %3 by a tie, where both are right, and %4 by drift, where rounding put DDA on a farther pixel.</source>
+        <translation>%1 von %2 Pixeln weichen ab: %3 durch Gleichstand, wo beide richtig sind, und %4 durch Drift, wo Rundung DDA auf ein entfernteres Pixel gesetzt hat.</translation>
+    </message>
+    <message>
+        <source>The classic line</source>
+        <translation>Die klassische Linie</translation>
+    </message>
+    <message>
+        <source>A steep line</source>
+        <translation>Eine steile Linie</translation>
+    </message>
+    <message>
+        <source>A falling line below zero</source>
+        <translation>Eine fallende Linie unter null</translation>
+    </message>
+    <message>
+        <source>A tie</source>
+        <translation>Ein Gleichstand</translation>
+    </message>
+    <message>
+        <source>A tie that float tips</source>
+        <translation>Ein Gleichstand, den float kippt</translation>
+    </message>
+    <message>
+        <source>A line on which DDA drifts</source>
+        <translation>Eine Linie, auf der DDA driftet</translation>
+    </message>
+    <message>
+        <source>The classic circle</source>
+        <translation>Der klassische Kreis</translation>
+    </message>
+    <message>
+        <source>The classic ellipse</source>
+        <translation>Die klassische Ellipse</translation>
+    </message>
+    <message>
+        <source>An ellipse that loses its tip</source>
+        <translation>Eine Ellipse, die ihre Spitze verliert</translation>
+    </message>
+    <message>
+        <source>Right: %1</source>
+        <translation>Richtig: %1</translation>
+    </message>
+    <message>
+        <source>Not %1: %2</source>
+        <translation>Nicht %1: %2</translation>
+    </message>
+    <message>
+        <source>Not %1: each step goes one along the longer axis, so the next pixel is %2 or %3.</source>
+        <translation>Nicht %1: Jeder Schritt geht um eins entlang der längeren Achse, das nächste Pixel ist also %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>Steigung</translation>
+    </message>
+    <message>
+        <source>octant</source>
+        <translation>Oktant</translation>
+    </message>
+    <message>
+        <source>x step</source>
+        <translation>x-Schritt</translation>
+    </message>
+    <message>
+        <source>y step</source>
+        <translation>y-Schritt</translation>
+    </message>
+    <message>
+        <source>fractional additions: %1, roundings: %2, divisions: 2</source>
+        <translation>Bruchadditionen: %1, Rundungen: %2, Divisionen: 2</translation>
+    </message>
+    <message>
+        <source>integer additions: %1, multiplications: %2, comparisons: %3</source>
+        <translation>Ganzzahladditionen: %1, Multiplikationen: %2, Vergleiche: %3</translation>
+    </message>
+    <message>
+        <source>integer additions: %1, comparisons: %2</source>
+        <translation>Ganzzahladditionen: %1, Vergleiche: %2</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>p₀ of region 1</source>
+        <translation>p₀ von Bereich 1</translation>
+    </message>
+    <message>
+        <source>p₀ of region 2</source>
+        <translation>p₀ von Bereich 2</translation>
+    </message>
+    <message>
+        <source>at most %1 px from the line, %2 on average; %3</source>
+        <translation>höchstens %1 px von der Linie, im Mittel %2; %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>Expected the numbers %1, but found %n.</source>
+        <translation>
+            <numerusform>Erwartet wurden die Zahlen %1, gefunden wurde %n.</numerusform>
+            <numerusform>Erwartet wurden die Zahlen %1, gefunden wurden %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, not “%2”.</source>
+        <translation>%1 muss eine ganze Zahl sein, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, past the limit of ±1,000,000.</source>
+        <translation>%1 ist %2 und überschreitet die Grenze von ±1.000.000.</translation>
+    </message>
+    <message>
+        <source>The radius %1 is %2, but a radius cannot be negative.</source>
+        <translation>Der Radius %1 ist %2, aber ein Radius kann nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>Line from %1 to %2</source>
+        <translation>Linie von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Circle about %1 with radius %2</source>
+        <translation>Kreis um %1 mit Radius %2</translation>
+    </message>
+    <message>
+        <source>Ellipse about %1 with radii %2 and %3</source>
+        <translation>Ellipse um %1 mit Radien %2 und %3</translation>
+    </message>
+    <message>
+        <source>Squares: %1. Dots: %2.</source>
+        <translation>Quadrate: %1. Punkte: %2.</translation>
+    </message>
+    <message>
+        <source>The figure shows only the beginning.</source>
+        <translation>Die Abbildung zeigt nur den Anfang.</translation>
+    </message>
+    <message>
+        <source>Bresenham</source>
+        <translation>Bresenham</translation>
+    </message>
+    <message>
+        <source>Midpoint</source>
+        <translation>Mittelpunkt</translation>
+    </message>
+    <message>
+        <source>Two-point</source>
+        <translation>Zweipunkt</translation>
+    </message>
+    <message>
+        <source>DDA</source>
+        <translation>DDA</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Gleichstand</translation>
+    </message>
+    <message>
+        <source>ties step</source>
+        <translation>Gleichstand rückt vor</translation>
+    </message>
+    <message>
+        <source>ties stay</source>
+        <translation>Gleichstand bleibt</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>from the low end</source>
+        <translation>vom kleineren Ende</translation>
+    </message>
+    <message>
+        <source>from the left end</source>
+        <translation>vom linken Ende</translation>
+    </message>
+    <message>
+        <source>from the first point</source>
+        <translation>vom ersten Punkt</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>Arithmetik</translation>
+    </message>
+    <message>
+        <source>32-bit float</source>
+        <translation>32-Bit-float</translation>
+    </message>
+    <message>
+        <source>64-bit double</source>
+        <translation>64-Bit-double</translation>
+    </message>
+    <message>
+        <source>exact fractions</source>
+        <translation>exakte Brüche</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Rundung</translation>
+    </message>
+    <message>
+        <source>halves go up</source>
+        <translation>Hälften aufwärts</translation>
+    </message>
+    <message>
+        <source>halves go away from 0</source>
+        <translation>Hälften weg von 0</translation>
+    </message>
+    <message>
+        <source>halves go to even</source>
+        <translation>Hälften zur geraden Zahl</translation>
+    </message>
+    <message>
+        <source>add ½ and truncate</source>
+        <translation>½ addieren, abschneiden</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualisierung</translation>
+    </message>
+    <message>
+        <source>d updated before moving</source>
+        <translation>d vor dem Schritt berechnet</translation>
+    </message>
+    <message>
+        <source>d updated after moving</source>
+        <translation>d nach dem Schritt berechnet</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>Verglichen mit</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>Reiner Text</translation>
+    </message>
+    <message>
+        <source>This line is steep, so x and y change roles: p₀ is 2|Δx| − |Δy|, not 2|Δy| − |Δx|.</source>
+        <translation>Diese Linie ist steil, also tauschen x und y die Rollen: p₀ ist 2|Δx| − |Δy|, nicht 2|Δy| − |Δx|.</translation>
+    </message>
+    <message>
+        <source>This line falls, and its difference was used with the sign. The formulas take |Δx| and |Δy|.</source>
+        <translation>Diese Linie fällt, und ihre Differenz wurde mit Vorzeichen verwendet. Die Formeln nehmen |Δx| und |Δy|.</translation>
+    </message>
+    <message>
+        <source>The increment was added before the test. Test p first, and then add.</source>
+        <translation>Das Inkrement wurde vor dem Test addiert. Prüfe erst p und addiere dann.</translation>
+    </message>
+    <message>
+        <source>p₀ lacks its factor 2: it is twice the smaller difference, less the larger.</source>
+        <translation>p₀ fehlt der Faktor 2: Es ist die doppelte kleinere Differenz minus die größere.</translation>
+    </message>
+    <message>
+        <source>The two increments were exchanged.</source>
+        <translation>Die beiden Inkremente wurden vertauscht.</translation>
+    </message>
+    <message>
+        <source>x and y were exchanged.</source>
+        <translation>x und y wurden vertauscht.</translation>
+    </message>
+    <message>
+        <source>The fractions were cut off instead of being rounded.</source>
+        <translation>Die Nachkommastellen wurden abgeschnitten statt gerundet.</translation>
+    </message>
+    <message>
+        <source>The slope was rounded before it was added up. Keep it as a fraction.</source>
+        <translation>Die Steigung wurde vor dem Aufsummieren gerundet. Behalte sie als Bruch.</translation>
+    </message>
+    <message>
+        <source>running %1</source>
+        <translation>Summe %1</translation>
+    </message>
+    <message>
+        <source>tie</source>
+        <translation>gleich</translation>
+    </message>
+    <message>
+        <source>drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>row</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>richtig</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>falsch</translation>
+    </message>
+    <message>
+        <source>%1, a tie</source>
+        <translation>%1, ein Gleichstand</translation>
+    </message>
+    <message>
+        <source>%1, so %2 stays</source>
+        <translation>%1, also bleibt %2</translation>
+    </message>
+    <message>
+        <source>%1, so %2 steps to %3</source>
+        <translation>%1, also geht %2 auf %3</translation>
+    </message>
+    <message>
+        <source>that is the last pixel</source>
+        <translation>das ist das letzte Pixel</translation>
+    </message>
+    <message>
+        <source>x has reached y, so the octant is done</source>
+        <translation>x hat y erreicht, der Oktant ist fertig</translation>
+    </message>
+    <message>
+        <source>y has reached the axis, so the quadrant is done</source>
+        <translation>y hat die Achse erreicht, der Quadrant ist fertig</translation>
+    </message>
+    <message>
+        <source>region 2 begins with p = f(x + ½, y − 1) = %1</source>
+        <translation>Bereich 2 beginnt mit p = f(x + ½, y − 1) = %1</translation>
+    </message>
+    <message>
+        <source>next %1 = %2 %3 = %4</source>
+        <translation>nächstes %1 = %2 %3 = %4</translation>
+    </message>
+    <message>
+        <source>%1 = %2 %3 = %4, which rounds to %5.</source>
+        <translation>%1 = %2 %3 = %4, gerundet %5.</translation>
+    </message>
+    <message>
+        <source>|f| is %1 at %2 and %3 at %4; %5.</source>
+        <translation>|f| ist %1 bei %2 und %3 bei %4; %5.</translation>
+    </message>
+    <message>
+        <source>Start at %1.</source>
+        <translation>Beginne bei %1.</translation>
+    </message>
+    <message>
+        <source>Start at %1 with %2 = %3.</source>
+        <translation>Beginne bei %1 mit %2 = %3.</translation>
+    </message>
+    <message>
+        <source>%1; %2.</source>
+        <translation>%1; %2.</translation>
+    </message>
+    <message>
+        <source>always %1, sometimes %2</source>
+        <translation>immer %1, manchmal %2</translation>
+    </message>
+    <message>
+        <source>always %1</source>
+        <translation>immer %1</translation>
+    </message>
+    <message>
+        <source>A single pixel takes no steps.</source>
+        <translation>Ein einzelnes Pixel braucht keine Schritte.</translation>
+    </message>
+    <message>
+        <source>Octant %1: %2.</source>
+        <translation>Oktant %1: %2.</translation>
+    </message>
+    <message>
+        <source>Octant %1, drawn from its other end as octant %2: %3.</source>
+        <translation>Oktant %1, vom anderen Ende als Oktant %2 gezeichnet: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The method stops %n pixel(s) short of the tip. That is its known flaw on flat ellipses.</source>
+        <translation>
+            <numerusform>Das Verfahren endet %n Pixel vor der Spitze. Das ist seine bekannte Schwäche bei flachen Ellipsen.</numerusform>
+            <numerusform>Das Verfahren endet %n Pixel vor der Spitze. Das ist seine bekannte Schwäche bei flachen Ellipsen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Updating d after moving is also taught, but pulls the pixels inside the true circle.</source>
+        <translation>d nach dem Schritt zu berechnen wird auch gelehrt, zieht die Pixel aber ins Innere des wahren Kreises.</translation>
+    </message>
+    <message>
+        <source>Beware: that rounding is widely copied, but below zero it misses the line.</source>
+        <translation>Vorsicht: Diese Rundung wird oft abgeschrieben, verfehlt unter null aber die Linie.</translation>
+    </message>
+    <message>
+        <source>%1 took %2 ns a pixel, and %3 took %4 ns.</source>
+        <translation>%1 brauchte %2 ns je Pixel, %3 brauchte %4 ns.</translation>
+    </message>
+    <message>
+        <source>That is too close to call.</source>
+        <translation>Das ist zu knapp für ein Urteil.</translation>
+    </message>
+    <message>
+        <source>Here and now, %1 is %2 times as fast.</source>
+        <translation>Hier und jetzt ist %1 %2-mal so schnell.</translation>
+    </message>
+    <message>
+        <source>radius %1</source>
+        <translation>Radius %1</translation>
+    </message>
+    <message>
+        <source>%1, %2°, runs %3</source>
+        <translation>%1, %2°, Läufe %3</translation>
+    </message>
+    <message>
+        <source>click the first point, or press Enter, to finish</source>
+        <translation>zum Beenden ersten Punkt klicken oder Eingabe</translation>
+    </message>
+    <message>
+        <source>set the radius, then click where it ends</source>
+        <translation>Radius festlegen, dann das Ende klicken</translation>
+    </message>
+    <message>
+        <source>set the ends, then click two control points</source>
+        <translation>Enden festlegen, dann zwei Kontrollpunkte klicken</translation>
+    </message>
+    <message>
+        <source>Pencil</source>
+        <translation>Stift</translation>
+    </message>
+    <message>
+        <source>Eraser</source>
+        <translation>Radierer</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Bogen</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygon</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Füllen</translation>
+    </message>
+    <message>
+        <source>Picker</source>
+        <translation>Pipette</translation>
+    </message>
+    <message>
+        <source>Marquee</source>
+        <translation>Rechteckauswahl</translation>
+    </message>
+    <message>
+        <source>Lasso</source>
+        <translation>Lasso</translation>
+    </message>
+    <message>
+        <source>Wand</source>
+        <translation>Zauberstab</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Deselect</source>
+        <translation>Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>Stamp</source>
+        <translation>Stempeln</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Bearbei&amp;ten</translation>
+    </message>
+    <message>
+        <source>Sele&amp;ct</source>
+        <translation>&amp;Auswahl</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>C&amp;olour</source>
+        <translation>&amp;Farbe</translation>
+    </message>
+    <message>
+        <source>&amp;Sprite</source>
+        <translation>&amp;Sprite</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>&amp;Ebene</translation>
+    </message>
+    <message>
+        <source>F&amp;rame</source>
+        <translation>F&amp;rame</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Ansi&amp;cht</translation>
+    </message>
+    <message>
+        <source>Le&amp;arn</source>
+        <translation>&amp;Lernen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Shift adds, Alt subtracts, Ctrl+Shift intersects. Drag inside to move.</source>
+        <translation>Umschalt fügt hinzu, Alt zieht ab, Strg+Umschalt schneidet. Innen ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>Drag its handle to move the mirror.</source>
+        <translation>Ziehe den Griff, um die Spiegelachse zu verschieben.</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Repeat &amp;Last Export</source>
+        <translation>&amp;Letzten Export wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Paste as New Sprite</source>
+        <translation>Als neues Sprite einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Horizontally</source>
+        <translation>&amp;Horizontal spiegeln</translation>
+    </message>
+    <message>
+        <source>Flip &amp;Vertically</source>
+        <translation>&amp;Vertikal spiegeln</translation>
+    </message>
+    <message>
+        <source>Rotate Clockwise</source>
+        <translation>Nach rechts drehen</translation>
+    </message>
+    <message>
+        <source>Rotate Anticlockwise</source>
+        <translation>Nach links drehen</translation>
+    </message>
+    <message>
+        <source>Rotate by 180°</source>
+        <translation>Um 180° drehen</translation>
+    </message>
+    <message>
+        <source>Type the Last Shape’s Points</source>
+        <translation>Punkte der letzten Form eingeben</translation>
+    </message>
+    <message>
+        <source>Pre&amp;ferences…</source>
+        <translation>E&amp;instellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>&amp;Alles</translation>
+    </message>
+    <message>
+        <source>&amp;Deselect</source>
+        <translation>Auf&amp;heben</translation>
+    </message>
+    <message>
+        <source>&amp;Invert</source>
+        <translation>&amp;Umkehren</translation>
+    </message>
+    <message>
+        <source>Shift draws a line from the last point. Alt picks a colour.</source>
+        <translation>Umschalt zieht eine Linie vom letzten Punkt. Alt nimmt eine Farbe auf.</translation>
+    </message>
+    <message>
+        <source>Shift erases a line from the last point.</source>
+        <translation>Umschalt radiert eine Linie vom letzten Punkt.</translation>
+    </message>
+    <message>
+        <source>Shift snaps to even runs. Ctrl draws from the centre. Space moves it.</source>
+        <translation>Umschalt rastet auf gleiche Läufe ein. Strg zeichnet aus der Mitte. Leertaste verschiebt.</translation>
+    </message>
+    <message>
+        <source>Drag from end to end, then click two control points.</source>
+        <translation>Von Ende zu Ende ziehen, dann zwei Kontrollpunkte klicken.</translation>
+    </message>
+    <message>
+        <source>Drag from the centre to the start, then click where it ends.</source>
+        <translation>Vom Mittelpunkt zum Anfang ziehen, dann das Ende klicken.</translation>
+    </message>
+    <message>
+        <source>Click each corner. Click the first again, or press Enter, to finish.</source>
+        <translation>Jede Ecke klicken. Zum Beenden die erste erneut klicken oder Eingabe drücken.</translation>
+    </message>
+    <message>
+        <source>Shift makes a square. Ctrl draws from the centre. Space moves it.</source>
+        <translation>Umschalt ergibt ein Quadrat. Strg zeichnet aus der Mitte. Leertaste verschiebt.</translation>
+    </message>
+    <message>
+        <source>Shift makes a circle. Ctrl draws from the centre. Space moves it.</source>
+        <translation>Umschalt ergibt einen Kreis. Strg zeichnet aus der Mitte. Leertaste verschiebt.</translation>
+    </message>
+    <message>
+        <source>Or hold Alt with a painting tool.</source>
+        <translation>Oder Alt bei einem Malwerkzeug halten.</translation>
+    </message>
+    <message>
+        <source>Ctrl leaves a copy. Shift keeps to one axis. Arrow keys nudge.</source>
+        <translation>Strg lässt eine Kopie zurück. Umschalt hält eine Achse. Pfeiltasten schieben.</translation>
+    </message>
+    <message>
+        <source>Larger Brush</source>
+        <translation>Größerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Smaller Brush</source>
+        <translation>Kleinerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Draw with the Keyboard</source>
+        <translation>Mit der Tastatur zeichnen</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, Enter clicks, and Space holds or lifts the button.</source>
+        <translation>Pfeiltasten bewegen den Zeiger, Eingabe klickt, und die Leertaste hält oder löst die Taste.</translation>
+    </message>
+    <message>
+        <source>Mirror Left and Right</source>
+        <translation>Links und rechts spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror Up and Down</source>
+        <translation>Oben und unten spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror across the Falling Diagonal</source>
+        <translation>An der fallenden Diagonale spiegeln</translation>
+    </message>
+    <message>
+        <source>Mirror across the Rising Diagonal</source>
+        <translation>An der steigenden Diagonale spiegeln</translation>
+    </message>
+    <message>
+        <source>Tiled Mode</source>
+        <translation>Kachelmodus</translation>
+    </message>
+    <message>
+        <source>Move the Mirrors to the Cursor</source>
+        <translation>Spiegelachsen zum Zeiger verschieben</translation>
+    </message>
+    <message>
+        <source>S&amp;wap Colours</source>
+        <translation>Farben &amp;tauschen</translation>
+    </message>
+    <message>
+        <source>Previous in Palette</source>
+        <translation>Vorige in der Palette</translation>
+    </message>
+    <message>
+        <source>Next in Palette</source>
+        <translation>Nächste in der Palette</translation>
+    </message>
+    <message>
+        <source>&amp;Replace Primary with Secondary Throughout</source>
+        <translation>Hauptfarbe überall durch Zweitfarbe e&amp;rsetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Add Primary to Palette</source>
+        <translation>H&amp;auptfarbe zur Palette hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Palette Entry</source>
+        <translation>Paletteneintrag entfernen</translation>
+    </message>
+    <message>
+        <source>Set Palette Entry to Primary</source>
+        <translation>Paletteneintrag auf Hauptfarbe setzen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Palette Entry…</source>
+        <translation>Paletteneintrag &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Sort Palette by &amp;Hue</source>
+        <translation>Palette nach &amp;Farbton sortieren</translation>
+    </message>
+    <message>
+        <source>Sort Palette by &amp;Lightness</source>
+        <translation>Palette nach &amp;Helligkeit sortieren</translation>
+    </message>
+    <message>
+        <source>Palette from &amp;Sprite</source>
+        <translation>Palette aus dem &amp;Sprite</translation>
+    </message>
+    <message>
+        <source>&amp;Map Sprite to Palette</source>
+        <translation>Sprite an Palette a&amp;ngleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Built-in Palettes</source>
+        <translation>&amp;Eingebaute Paletten</translation>
+    </message>
+    <message>
+        <source>&amp;Open Palette…</source>
+        <translation>&amp;Palette öffnen…</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Palette…</source>
+        <translation>Palette spei&amp;chern…</translation>
+    </message>
+    <message>
+        <source>&amp;Canvas Size…</source>
+        <translation>&amp;Leinwandgröße…</translation>
+    </message>
+    <message>
+        <source>&amp;Scale…</source>
+        <translation>&amp;Skalieren…</translation>
+    </message>
+    <message>
+        <source>C&amp;rop to Selection</source>
+        <translation>Auf &amp;Auswahl zuschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Trim</source>
+        <translation>&amp;Ränder entfernen</translation>
+    </message>
+    <message>
+        <source>Cut Sheet into &amp;Frames…</source>
+        <translation>Spritesheet in &amp;Frames zerlegen…</translation>
+    </message>
+    <message>
+        <source>&amp;New Layer</source>
+        <translation>&amp;Neue Ebene</translation>
+    </message>
+    <message>
+        <source>Put into a &amp;Group</source>
+        <translation>In eine &amp;Gruppe legen</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Layer</source>
+        <translation>Ebene &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Layer</source>
+        <translation>Ebene &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Merge Down</source>
+        <translation>Nach unten &amp;vereinen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Layer</source>
+        <translation>Ebene &amp;umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Visible</source>
+        <translation>&amp;Sichtbar</translation>
+    </message>
+    <message>
+        <source>&amp;Locked</source>
+        <translation>Ges&amp;perrt</translation>
+    </message>
+    <message>
+        <source>&amp;Collapsed</source>
+        <translation>&amp;Eingeklappt</translation>
+    </message>
+    <message>
+        <source>Raise Layer</source>
+        <translation>Ebene anheben</translation>
+    </message>
+    <message>
+        <source>Lower Layer</source>
+        <translation>Ebene absenken</translation>
+    </message>
+    <message>
+        <source>Go to the Layer Above</source>
+        <translation>Zur Ebene darüber</translation>
+    </message>
+    <message>
+        <source>Go to the Layer Below</source>
+        <translation>Zur Ebene darunter</translation>
+    </message>
+    <message>
+        <source>&amp;New Frame</source>
+        <translation>&amp;Neuer Frame</translation>
+    </message>
+    <message>
+        <source>A copy of the current one.</source>
+        <translation>Eine Kopie des aktuellen.</translation>
+    </message>
+    <message>
+        <source>New &amp;Empty Frame</source>
+        <translation>Neuer l&amp;eerer Frame</translation>
+    </message>
+    <message>
+        <source>New &amp;Linked Frame</source>
+        <translation>Neuer &amp;verknüpfter Frame</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Frame</source>
+        <translation>Frame &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Move Frame Earlier</source>
+        <translation>Frame nach vorn</translation>
+    </message>
+    <message>
+        <source>Move Frame Later</source>
+        <translation>Frame nach hinten</translation>
+    </message>
+    <message>
+        <source>Give All Frames This Duration</source>
+        <translation>Allen Frames diese Dauer geben</translation>
+    </message>
+    <message>
+        <source>Link Cel to Previous</source>
+        <translation>Zelle mit voriger verknüpfen</translation>
+    </message>
+    <message>
+        <source>&amp;Unlink Cel</source>
+        <translation>Verknüpfung der &amp;Zelle lösen</translation>
+    </message>
+    <message>
+        <source>New &amp;Tag…</source>
+        <translation>Neuer &amp;Tag…</translation>
+    </message>
+    <message>
+        <source>Edit Tag…</source>
+        <translation>Tag bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Delete Tag</source>
+        <translation>Tag löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Abspielen</translation>
+    </message>
+    <message>
+        <source>First Frame</source>
+        <translation>Erster Frame</translation>
+    </message>
+    <message>
+        <source>Previous Frame</source>
+        <translation>Voriger Frame</translation>
+    </message>
+    <message>
+        <source>Next Frame</source>
+        <translation>Nächster Frame</translation>
+    </message>
+    <message>
+        <source>Last Frame</source>
+        <translation>Letzter Frame</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit to Window</source>
+        <translation>Ins &amp;Fenster einpassen</translation>
+    </message>
+    <message>
+        <source>Pixel &amp;Grid</source>
+        <translation>&amp;Pixelraster</translation>
+    </message>
+    <message>
+        <source>O&amp;nion Skin</source>
+        <translation>&amp;Zwiebelhaut</translation>
+    </message>
+    <message>
+        <source>Next Sprite</source>
+        <translation>Nächstes Sprite</translation>
+    </message>
+    <message>
+        <source>Previous Sprite</source>
+        <translation>Voriges Sprite</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Panel</source>
+        <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>Colour Panel</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Layers and Frames</source>
+        <translation>Ebenen und Frames</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>&amp;Anordnung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Stamp the Shape onto the Canvas</source>
+        <translation>Form auf die Leinwand &amp;stempeln</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Table</source>
+        <translation>Tabelle &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Export the Solution…</source>
+        <translation>Lösung &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Enlarge for a &amp;Projector</source>
+        <translation>Für einen &amp;Projektor vergrößern</translation>
+    </message>
+    <message>
+        <source>&amp;Commands and Keys…</source>
+        <translation>&amp;Befehle und Tasten…</translation>
+    </message>
+    <message>
+        <source>&amp;About Octant</source>
+        <translation>Über &amp;Octant</translation>
+    </message>
+    <message>
+        <source>Zoom to %1%</source>
+        <translation>Auf %1 % zoomen</translation>
+    </message>
+    <message>
+        <source>The editor needs a display. “octant --help” lists the commands that do not.</source>
+        <translation>Der Editor braucht eine Anzeige. „octant --help“ nennt die Befehle, die keine brauchen.</translation>
+    </message>
+    <message>
+        <source>No recovery snapshot could be kept. %1</source>
+        <translation>Es konnte keine Sicherung angelegt werden. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Octant ended with %n unsaved sprite(s). Recover the work? Cancel keeps it for the next start.</source>
+        <translation>
+            <numerusform>Octant endete mit %n ungespeicherten Sprite. Arbeit wiederherstellen? Abbrechen bewahrt sie für den nächsten Start.</numerusform>
+            <numerusform>Octant endete mit %n ungespeicherten Sprites. Arbeit wiederherstellen? Abbrechen bewahrt sie für den nächsten Start.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Some of the work could not be recovered.</source>
+        <translation>Ein Teil der Arbeit ließ sich nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>There is no picture on the clipboard.</source>
+        <translation>In der Zwischenablage ist kein Bild.</translation>
+    </message>
+    <message>
+        <source>Choose an entry of the palette first.</source>
+        <translation>Wähle zuerst einen Eintrag der Palette.</translation>
+    </message>
+    <message>
+        <source>Move Palette Entry</source>
+        <translation>Paletteneintrag verschieben</translation>
+    </message>
+    <message>
+        <source>The sprite has no colours yet.</source>
+        <translation>Das Sprite hat noch keine Farben.</translation>
+    </message>
+    <message>
+        <source>The export will also replace files such as:</source>
+        <translation>Der Export ersetzt auch Dateien wie:</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Exported “%1”.</source>
+        <translation>„%1“ wurde exportiert.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open Palette</source>
+        <translation>Palette öffnen</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Not everything in “%1” could be kept.</source>
+        <translation>Nicht alles in „%1“ ließ sich übernehmen.</translation>
+    </message>
+    <message>
+        <source>Save Palette</source>
+        <translation>Palette speichern</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Keine zuletzt geöffneten Dateien</translation>
+    </message>
+    <message>
+        <source>This is recovered work, and the file may be newer.</source>
+        <translation>Dies ist wiederhergestellte Arbeit, und die Datei ist vielleicht neuer.</translation>
+    </message>
+    <message>
+        <source>Another program has changed the file since it was opened or saved.</source>
+        <translation>Ein anderes Programm hat die Datei seit dem Öffnen oder Speichern geändert.</translation>
+    </message>
+    <message>
+        <source>The file may hold things that Octant does not keep.</source>
+        <translation>Die Datei kann Dinge enthalten, die Octant nicht behält.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saving “%1” would lose something.</source>
+        <translation>Beim Speichern von „%1“ ginge etwas verloren.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save Anyway</source>
+        <translation>Trotzdem speichern</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>A pixel-art editor that shows why each pixel was chosen.</source>
+        <translation>Ein Pixel-Art-Editor, der zeigt, warum jedes Pixel gewählt wurde.</translation>
+    </message>
+    <message>
+        <source>Free software under the MIT licence, made with Qt %1.</source>
+        <translation>Freie Software unter der MIT-Lizenz, erstellt mit Qt %1.</translation>
+    </message>
+    <message>
+        <source>German, Spanish and Chinese are machine-translated.</source>
+        <translation>Deutsch, Spanisch und Chinesisch sind maschinell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Canvas Size</source>
+        <translation>Leinwandgröße</translation>
+    </message>
+    <message>
+        <source>Scale Sprite</source>
+        <translation>Sprite skalieren</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Prüfen…</translation>
+    </message>
+    <message>
+        <source>Open a Table</source>
+        <translation>Tabelle öffnen</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Parallel</source>
+        <translation>Parallel</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Copied the table.</source>
+        <translation>Die Tabelle wurde kopiert.</translation>
+    </message>
+    <message>
+        <source>Some or all of the shape lies outside the canvas.</source>
+        <translation>Die Form liegt ganz oder teilweise außerhalb der Leinwand.</translation>
+    </message>
+    <message>
+        <source>The canvas has even runs, unlike this textbook line.</source>
+        <translation>Die Leinwand hat gleiche Läufe, anders als diese Lehrbuchlinie.</translation>
+    </message>
+    <message>
+        <source>The canvas has an even size, which no textbook method draws. This is the next smaller one.</source>
+        <translation>Die Leinwand zeigt eine gerade Größe, die kein Lehrbuchverfahren zeichnet. Dies ist die nächstkleinere.</translation>
+    </message>
+    <message>
+        <source>The canvas differs a little from this textbook figure.</source>
+        <translation>Die Leinwand weicht etwas von dieser Lehrbuchfigur ab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pixel(s) is/are traced. The paler ones are their mirror images.</source>
+        <translation>
+            <numerusform>%n Pixel wird berechnet. Die blasseren sind seine Spiegelbilder.</numerusform>
+            <numerusform>%n Pixel werden berechnet. Die blasseren sind ihre Spiegelbilder.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (solid): %2
+%3 (dotted): %4</source>
+        <translation>%1 (durchgezogen): %2
+%3 (gepunktet): %4</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Messen…</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Kreis</translation>
+    </message>
+    <message>
+        <source>worker</source>
+        <translation>Thread</translation>
+    </message>
+    <message>
+        <source>pixels</source>
+        <translation>Pixel</translation>
+    </message>
+    <message>
+        <source>start pixel</source>
+        <translation>Startpixel</translation>
+    </message>
+    <message>
+        <source>first %1</source>
+        <translation>erstes %1</translation>
+    </message>
+    <message>
+        <source>Each worker finds its start by formula. Run on real threads, they gave exactly the serial Bresenham line.</source>
+        <translation>Jeder Thread findet seinen Anfang per Formel. Auf echten Threads ergab sich genau die serielle Bresenham-Linie.</translation>
+    </message>
+    <message>
+        <source>The threads did not give the serial line.</source>
+        <translation>Die Threads ergaben nicht die serielle Linie.</translation>
+    </message>
+    <message>
+        <source>midpoint</source>
+        <translation>Mittelpunkt</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>weicht ab</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Octant %1</source>
+        <translation>Oktant %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Done, with %n wrong guess(es).</source>
+        <translation>
+            <numerusform>Fertig, mit %n Fehlversuch.</numerusform>
+            <numerusform>Fertig, mit %n Fehlversuchen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose an octant, or press New Exercise. Then find the line’s pixels one by one.</source>
+        <translation>Wähle einen Oktanten oder drücke Neue Aufgabe. Finde dann die Pixel der Linie, eins nach dem anderen.</translation>
+    </message>
+    <message>
+        <source>%1. Click the pixel that follows %2.</source>
+        <translation>%1. Klicke auf das Pixel nach %2.</translation>
+    </message>
+    <message>
+        <source>The table goes on. Export it as CSV for all of its rows.</source>
+        <translation>Die Tabelle geht weiter. Exportiere sie als CSV, um alle Zeilen zu erhalten.</translation>
+    </message>
+    <message>
+        <source>The figure as SVG</source>
+        <translation>Die Abbildung als SVG</translation>
+    </message>
+    <message>
+        <source>The figure as PNG</source>
+        <translation>Die Abbildung als PNG</translation>
+    </message>
+    <message>
+        <source>Export Solution</source>
+        <translation>Lösung exportieren</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Search by name or key</source>
+        <translation>Nach Name oder Taste suchen</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>The sprite no longer has “%1”.</source>
+        <translation>Das Sprite hat „%1“ nicht mehr.</translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation>Alle Frames</translation>
+    </message>
+    <message>
+        <source>The current frame</source>
+        <translation>Der aktuelle Frame</translation>
+    </message>
+    <message>
+        <source>Tag “%1”</source>
+        <translation>Tag „%1“</translation>
+    </message>
+    <message>
+        <source>All that are visible</source>
+        <translation>Alle sichtbaren</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1×%2 pixels, %n frame(s).</source>
+        <translation>
+            <numerusform>%1×%2 Pixel, %n Frame.</numerusform>
+            <numerusform>%1×%2 Pixel, %n Frames.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All known types</source>
+        <translation>Alle bekannten Typen</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (maschinell übersetzt)</translation>
+    </message>
+    <message>
+        <source>%1 is needed by the canvas or the menus.</source>
+        <translation>%1 wird von der Leinwand oder den Menüs gebraucht.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to “%2”. Assign takes it from there.</source>
+        <translation>%1 gehört zu „%2“. Zuweisen nimmt sie dort weg.</translation>
+    </message>
+    <message>
+        <source>Choose a command, click in Keys and press the new keys.</source>
+        <translation>Wähle einen Befehl, klicke in Tasten und drücke die neuen Tasten.</translation>
+    </message>
+    <message>
+        <source>New Sprite</source>
+        <translation>Neues Sprite</translation>
+    </message>
+    <message>
+        <source>Size of Each Frame</source>
+        <translation>Größe jedes Frames</translation>
+    </message>
+    <message>
+        <source>Beginning</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Play the preview</source>
+        <translation>Vorschau abspielen</translation>
+    </message>
+    <message>
+        <source>Open sprites</source>
+        <translation>Offene Sprites</translation>
+    </message>
+    <message>
+        <source>Points of the last shape</source>
+        <translation>Punkte der letzten Form</translation>
+    </message>
+    <message>
+        <source>Type to adjust the last shape, or drag its handles. Arrow keys move it, and with Shift one point.</source>
+        <translation>Tippe, um die letzte Form anzupassen, oder ziehe ihre Griffe. Pfeiltasten verschieben sie, mit Umschalt nur einen Punkt.</translation>
+    </message>
+    <message>
+        <source>Type %1 points, each as two whole numbers within ±32,767.</source>
+        <translation>Gib %1 Punkte ein, jeden als zwei ganze Zahlen innerhalb von ±32.767.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Rund</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Eckig</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>Tinte</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mischen</translation>
+    </message>
+    <message>
+        <source>Lock alpha</source>
+        <translation>Alpha sperren</translation>
+    </message>
+    <message>
+        <source>Dither pattern</source>
+        <translation>Rastermuster</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>Voll</translation>
+    </message>
+    <message>
+        <source>Dither ¾</source>
+        <translation>Raster ¾</translation>
+    </message>
+    <message>
+        <source>Dither ½</source>
+        <translation>Raster ½</translation>
+    </message>
+    <message>
+        <source>Dither ¼</source>
+        <translation>Raster ¼</translation>
+    </message>
+    <message>
+        <source>Dither ⅛</source>
+        <translation>Raster ⅛</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Pixel-perfect</source>
+        <translation>Pixelgenau</translation>
+    </message>
+    <message>
+        <source>Leave out the doubled corners of a stroke.</source>
+        <translation>Die doppelten Ecken eines Strichs weglassen.</translation>
+    </message>
+    <message>
+        <source>Pen pressure</source>
+        <translation>Stiftdruck</translation>
+    </message>
+    <message>
+        <source>A lighter touch gives a smaller brush.</source>
+        <translation>Weniger Druck ergibt einen kleineren Pinsel.</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Gefüllt</translation>
+    </message>
+    <message>
+        <source>Even size</source>
+        <translation>Gerade Größe</translation>
+    </message>
+    <message>
+        <source>With Ctrl, put the centre between pixels.</source>
+        <translation>Mit Strg liegt die Mitte zwischen Pixeln.</translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation>Ecken</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>No dashes</source>
+        <translation>Durchgehend</translation>
+    </message>
+    <message>
+        <source>Dash</source>
+        <translation>Strich</translation>
+    </message>
+    <message>
+        <source>Selection mode</source>
+        <translation>Auswahlmodus</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Intersect</source>
+        <translation>Schneiden</translation>
+    </message>
+    <message>
+        <source>Contiguous</source>
+        <translation>Zusammenhängend</translation>
+    </message>
+    <message>
+        <source>Only the pixels that can be reached from the click.</source>
+        <translation>Nur die Pixel, die vom Klick aus erreichbar sind.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Maße</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1, frame %2</source>
+        <translation>%1, Frame %2</translation>
+    </message>
+    <message>
+        <source>Visible</source>
+        <translation>Sichtbar</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ausgeblendet</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Unlocked</source>
+        <translation>Entsperrt</translation>
+    </message>
+    <message>
+        <source>Rename Layer</source>
+        <translation>Ebene umbenennen</translation>
+    </message>
+    <message>
+        <source>Move Frame</source>
+        <translation>Frame verschieben</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>ParallelPage</name>
+    <message>
+        <source>Workers P:</source>
+        <translation>Threads P:</translation>
+    </message>
+    <message>
+        <source>The part of each worker</source>
+        <translation>Der Teil jedes Threads</translation>
+    </message>
+</context>
+<context>
+    <name>PracticePage</name>
+    <message>
+        <source>Octant</source>
+        <translation>Oktant</translation>
+    </message>
+    <message>
+        <source>Any octant</source>
+        <translation>Beliebiger Oktant</translation>
+    </message>
+    <message>
+        <source>New Exercise</source>
+        <translation>Neue Aufgabe</translation>
+    </message>
+</context>
+<context>
+    <name>PreferencesDialog</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Allgemein</translation>
+    </message>
+    <message>
+        <source>&amp;Theme:</source>
+        <translation>&amp;Farbschema:</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language:</source>
+        <translation>&amp;Sprache:</translation>
+    </message>
+    <message>
+        <source>A new language takes effect at the next start.</source>
+        <translation>Eine neue Sprache gilt ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Show the pixel &amp;grid</source>
+        <translation>&amp;Pixelraster anzeigen</translation>
+    </message>
+    <message>
+        <source>Grid &amp;colour:</source>
+        <translation>&amp;Rasterfarbe:</translation>
+    </message>
+    <message>
+        <source>Checkerboard &amp;squares:</source>
+        <translation>S&amp;chachbrettfelder:</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>L&amp;ight squares:</source>
+        <translation>&amp;Helle Felder:</translation>
+    </message>
+    <message>
+        <source>&amp;Dark squares:</source>
+        <translation>&amp;Dunkle Felder:</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;Keys:</source>
+        <translation>&amp;Tasten:</translation>
+    </message>
+    <message>
+        <source>&amp;Assign</source>
+        <translation>&amp;Zuweisen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Reset All</source>
+        <translation>Alle zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>SizeDialog</name>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Breite:</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Höhe:</translation>
+    </message>
+    <message>
+        <source>&amp;Scale:</source>
+        <translation>&amp;Skalierung:</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>&amp;Anchor:</source>
+        <translation>&amp;Anker:</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>&amp;Background:</source>
+        <translation>Hinter&amp;grund:</translation>
+    </message>
+    <message>
+        <source>Transparent</source>
+        <translation>Transparent</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Secondary colour</source>
+        <translation>Zweitfarbe</translation>
+    </message>
+    <message>
+        <source>&amp;Gap between frames:</source>
+        <translation>&amp;Lücke zwischen Frames:</translation>
+    </message>
+</context>
+<context>
+    <name>StepPage</name>
+    <message>
+        <source>First step (Home)</source>
+        <translation>Erster Schritt (Pos1)</translation>
+    </message>
+    <message>
+        <source>Back (Left)</source>
+        <translation>Zurück (Links)</translation>
+    </message>
+    <message>
+        <source>Play (Space)</source>
+        <translation>Abspielen (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Forward (Right)</source>
+        <translation>Vor (Rechts)</translation>
+    </message>
+    <message>
+        <source>Last step (End)</source>
+        <translation>Letzter Schritt (Ende)</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Pseudocode</source>
+        <translation>Pseudocode</translation>
+    </message>
+</context>
+<context>
+    <name>TablePage</name>
+    <message>
+        <source>Octant</source>
+        <translation>Oktant</translation>
+    </message>
+    <message>
+        <source>The line’s octant. Click another to mirror the line into it.</source>
+        <translation>Der Oktant der Linie. Ein Klick auf einen anderen spiegelt die Linie dorthin.</translation>
+    </message>
+    <message>
+        <source>Table of steps</source>
+        <translation>Tabelle der Schritte</translation>
+    </message>
+</context>
+<context>
+    <name>TagDialog</name>
+    <message>
+        <source>Tag</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;From frame:</source>
+        <translation>&amp;Von Frame:</translation>
+    </message>
+    <message>
+        <source>&amp;To frame:</source>
+        <translation>&amp;Bis Frame:</translation>
+    </message>
+    <message>
+        <source>&amp;Direction:</source>
+        <translation>&amp;Richtung:</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Rückwärts</translation>
+    </message>
+    <message>
+        <source>Ping-pong</source>
+        <translation>Pingpong</translation>
+    </message>
+    <message>
+        <source>Ping-pong, reversed</source>
+        <translation>Pingpong, umgekehrt</translation>
+    </message>
+</context>
+<context>
+    <name>TimelinePanel</name>
+    <message>
+        <source>Blend mode</source>
+        <translation>Mischmodus</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Layer opacity</source>
+        <translation>Deckkraft der Ebene</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Frame duration</source>
+        <translation>Dauer des Frames</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Frames</translation>
+    </message>
+</context>
+</TS>
