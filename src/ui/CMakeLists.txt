@@ -8,8 +8,10 @@ octant_add_module(ui
         framepacer.cpp
         icons.cpp
         mainwindow.cpp
+        preferences.cpp
         returnkey.cpp
         statusbar.cpp
+        taborder.cpp
         theme.cpp
         workspace.cpp
         canvas/canvasbuffer.cpp
@@ -19,6 +21,7 @@ octant_add_module(ui
         canvas/overlay.cpp
         canvas/viewtransform.cpp
         commands/colourcommands.cpp
+        commands/dockcommands.cpp
         commands/drawingcommands.cpp
         commands/exportcommands.cpp
         commands/filecommands.cpp
@@ -27,6 +30,7 @@ octant_add_module(ui
         commands/recentfiles.cpp
         commands/saving.cpp
         commands/selectioncommands.cpp
+        commands/settingscommands.cpp
         commands/spritecommands.cpp
         commands/viewcommands.cpp
         compare/caption.cpp
@@ -48,8 +52,10 @@ octant_add_module(ui
         compare/steppage.cpp
         compare/tablepage.cpp
         dialogs/background.cpp
+        dialogs/commandlist.cpp
         dialogs/exportdialog.cpp
         dialogs/messages.cpp
+        dialogs/preferencesdialog.cpp
         dialogs/sizedialogs.cpp
         dialogs/tagdialog.cpp
         panels/colourpanel.cpp

@@ -28,10 +28,10 @@ Actions::Actions(QWidget *window) : QObject(window)
         }
         auto *action = new QAction(spec.icon ? icon(spec.icon) : QIcon(), spec.text, this);
         action->setObjectName(spec.id);
-        action->setShortcuts(QKeySequence::listFromString(spec.keys));
+        m_defaultKeys[spec.id] = QKeySequence::listFromString(spec.keys);
         action->setCheckable((spec.flags & ActionSpec::Checkable) != 0);
         action->setStatusTip(spec.hint);
-        describeKeys(*action);
+
         window->addAction(action);
         m_actions.append(action);
     }
@@ -52,6 +52,14 @@ QList<QAction *> Actions::inFamilies(const QStringList &families) const
         return !families.contains(action->objectName().section('.', 0, 0));
     });
     return actions;
+}
+
+void Actions::setShortcuts(const Shortcuts &custom) const
+{
+    for (QAction *action : m_actions) {
+        action->setShortcuts(keysOf(action->objectName(), custom));
+        describeKeys(*action);
+    }
 }
 
 void Actions::fill(QMenuBar &bar) const

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/preferences.h"
+
 #include <QAction>
 #include <QList>
 
@@ -26,6 +28,15 @@ public:
 
     void fill(QMenuBar &bar) const;
 
+    /// Gives every action the keys that \a custom has for it, or else those of the table.
+    void setShortcuts(const Shortcuts &custom) const;
+
+    /// The keys that an action would have with \a custom.
+    QList<QKeySequence> keysOf(const QString &id, const Shortcuts &custom) const
+    {
+        return custom.value(id, m_defaultKeys.value(id));
+    }
+
     /// Runs \a handler when the action is triggered. It may take the checked state.
     template<typename Handler>
     void on(const QString &id, Handler handler) const
@@ -35,6 +46,7 @@ public:
 
 private:
     QList<QAction *> m_actions;
+    Shortcuts m_defaultKeys;
 };
 
 } // namespace octant

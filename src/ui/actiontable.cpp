@@ -16,7 +16,8 @@ QList<MenuSpec> menuTable()
             {"layer", Tr::tr("&Layer")},
             {"frame", Tr::tr("F&rame")},
             {"view", Tr::tr("&View")},
-            {"learn", Tr::tr("Le&arn")}};
+            {"learn", Tr::tr("Le&arn")},
+            {"help", Tr::tr("&Help")}};
 }
 
 QList<ActionSpec> actionTable()
@@ -52,6 +53,8 @@ QList<ActionSpec> actionTable()
         {"edit.anticlockwise", Tr::tr("Rotate Anticlockwise"), "Shift+R"},
         {"edit.half", Tr::tr("Rotate by 180°")},
         {"edit.shapePoints", Tr::tr("Type the Last Shape’s Points"), "F6", Gap},
+
+        {"edit.preferences", Tr::tr("Pre&ferences…"), "Ctrl+,", Gap},
 
         {"select.all", Tr::tr("&All"), "Ctrl+A"},
         {"select.none", Tr::tr("&Deselect"), "Ctrl+D"},
@@ -168,11 +171,15 @@ QList<ActionSpec> actionTable()
         {"view.timelineDock", Tr::tr("Layers and Frames"), "F5", Check},
         {"view.previewDock", Tr::tr("Preview"), "F7", Check},
         {"view.historyDock", Tr::tr("History"), "F8", Check},
+        {"view.resetLayout", Tr::tr("&Reset Layout")},
 
         {"learn.stamp", Tr::tr("&Stamp the Shape onto the Canvas"), "", Plain, "stamp"},
         {"learn.copyTable", Tr::tr("&Copy the Table")},
         {"learn.export", Tr::tr("&Export the Solution…")},
         {"learn.projector", Tr::tr("Enlarge for a &Projector"), "F11", Check | Gap, "projector"},
+
+        {"help.commands", Tr::tr("&Commands and Keys…"), "Ctrl+K; F1"},
+        {"help.about", Tr::tr("&About Octant")},
 
         {"zoom.1", Tr::tr("Zoom to %1%").arg(100), "1"},
         {"zoom.2", Tr::tr("Zoom to %1%").arg(200), "2"},

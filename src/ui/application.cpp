@@ -3,7 +3,7 @@
 #include "support/tr.h"
 #include "support/translations.h"
 #include "ui/mainwindow.h"
-#include "ui/theme.h"
+#include "ui/preferences.h"
 
 #include <QApplication>
 #include <QTimer>
@@ -43,8 +43,10 @@ int runEditor(int &argc, char **argv)
     // Every sample of a fast mouse counts. The X11 plugin sets this flag during construction.
     QApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, false);
     QApplication::setApplicationDisplayName("Octant");
-    installTranslations(QLocale::system());
-    applyTheme(Theme::System);
+    QApplication::setDesktopFileName("org.octant.Octant");
+    const Preferences preferences = Preferences::load();
+    installTranslations(preferences.locale());
+    applyTheme(preferences.theme);
 
     MainWindow window;
     window.show();

@@ -14,6 +14,7 @@
 #include "ui/panels/tooloptions.h"
 #include "ui/returnkey.h"
 #include "ui/statusbar.h"
+#include "ui/taborder.h"
 #include "ui/timeline/timelinepanel.h"
 #include "ui_mainwindow.h"
 
@@ -57,7 +58,10 @@ MainWindow::MainWindow()
     addLayerCommands(m_workspace, *m_actions);
     addFrameCommands(m_workspace, *m_actions, *this);
     addViewCommands(m_workspace, *m_actions, *canvas);
+    addSettingsCommands(*m_actions, *canvas, *this);
     addDockCommands(*m_actions, *this);
+    setTabOrderByLayout({form.optionsBar, form.centre, form.timelineDock->widget(), compare,
+                         form.colourDock->widget()});
     routeReturnKey(*this, *canvas);
 
     connect(tabs, &SpriteTabs::closeRequested, m_files, &FileCommands::close);
@@ -90,6 +94,11 @@ void MainWindow::open(const QStringList &paths)
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     event->setAccepted(m_files->confirmClosingAll());
+    if (!event->isAccepted())
+        return;
+    if (QAction *projector = (*m_actions)["learn.projector"]; projector->isChecked())
+        projector->trigger();
+    saveLayout(*this);
 }
 
 } // namespace octant

@@ -8,13 +8,13 @@
 
 namespace octant {
 
-Editor::Editor(QSize size, const QString &home)
+Editor::Editor(QSize size, const QString &home, const QLocale &locale)
 {
     const QString folder = home.isEmpty() ? path("home") : home;
     qputenv("XDG_DATA_HOME", folder.toLocal8Bit());
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder);
     QCoreApplication::setOrganizationName("Octant");
-    installTranslations(QLocale("en"));
+    installTranslations(locale);
     applyTheme(Theme::Light);
 
     m_window = std::make_unique<MainWindow>();

@@ -18,7 +18,8 @@ class Editor
 {
 public:
     /// Settings and recovery files go into \a home, or else a folder of this editor's own.
-    explicit Editor(QSize size = {1280, 720}, const QString &home = {});
+    explicit Editor(QSize size = {1280, 720}, const QString &home = {},
+                    const QLocale &locale = QLocale("en"));
     ~Editor();
 
     Workspace &workspace() { return m_window->workspace(); }

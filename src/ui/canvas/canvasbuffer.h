@@ -1,23 +1,11 @@
 #pragma once
 
 #include "document/document.h"
+#include "ui/canvas/canvasstyle.h"
 #include "ui/canvas/onionskin.h"
 #include "ui/canvas/viewtransform.h"
 
 namespace octant {
-
-/// How the canvas shows a picture.
-struct CanvasStyle
-{
-    bool grid = true;
-    bool onionSkin = false;
-    QRgb gridColour = 0x38606070;
-    QRgb lightSquare = 0xffe6e6e6;
-    QRgb darkSquare = 0xffc8c8c8;
-    int squareSize = 8; ///< in image pixels
-
-    friend bool operator==(const CanvasStyle &, const CanvasStyle &) = default;
-};
 
 /// The canvas in device pixels: the picture over its checkerboard, with the grid and the surround.
 /// Only what is both visible and stale is ever drawn again.

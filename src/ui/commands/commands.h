@@ -20,7 +20,12 @@ void addLayerCommands(Workspace &workspace, const Actions &actions);
 void addFrameCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addExportCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas);
+void addSettingsCommands(const Actions &actions, CanvasView &canvas, QWidget &window);
+
+/// Also restores the layout of the last run. The layout that it finds is what Reset Layout gives.
 void addDockCommands(const Actions &actions, QMainWindow &window);
+
+void saveLayout(const QMainWindow &window);
 
 /// The names that the "edit" and "sprite" families give their flips and rotations.
 inline constexpr std::array TurnActions{

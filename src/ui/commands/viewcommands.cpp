@@ -2,9 +2,6 @@
 
 #include "ui/canvas/canvasview.h"
 
-#include <QDockWidget>
-#include <QMainWindow>
-
 namespace octant {
 namespace {
 
@@ -41,15 +38,6 @@ void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &c
 
     actions.on("view.nextSprite", [&] { stepDocument(workspace, 1); });
     actions.on("view.previousSprite", [&] { stepDocument(workspace, -1); });
-}
-
-void addDockCommands(const Actions &actions, QMainWindow &window)
-{
-    for (QDockWidget *dock : window.findChildren<QDockWidget *>()) {
-        QAction *action = actions["view." + dock->objectName()];
-        QObject::connect(action, &QAction::triggered, dock->toggleViewAction(), &QAction::trigger);
-        QObject::connect(dock->toggleViewAction(), &QAction::toggled, action, &QAction::setChecked);
-    }
 }
 
 } // namespace octant

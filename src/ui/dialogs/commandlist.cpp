@@ -1,0 +1,118 @@
+#include "ui/dialogs/commandlist.h"
+
+#include "support/tr.h"
+#include "ui_commandsdialog.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMenuBar>
+#include <QPushButton>
+#include <QTreeWidget>
+
+namespace octant {
+
+QString fullNameOf(const QAction &action)
+{
+    for (QObject *holder : action.associatedObjects()) {
+        if (const auto *menu = qobject_cast<QMenu *>(holder);
+            menu && qobject_cast<QMenuBar *>(menu->parent()))
+            return menu->menuAction()->iconText() + ": " + action.iconText();
+    }
+    return action.iconText();
+}
+
+CommandList::CommandList(QWidget *parent)
+    : QWidget(parent), m_search(new QLineEdit), m_list(new QTreeWidget)
+{
+    auto *column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(m_search);
+    column->addWidget(m_list);
+    setFocusProxy(m_search);
+
+    m_search->setObjectName("search");
+    m_search->setPlaceholderText(Tr::tr("Search by name or key"));
+    m_search->setAccessibleName(m_search->placeholderText());
+    m_list->setAccessibleName(Tr::tr("Commands"));
+    m_list->setRootIsDecorated(false);
+    m_list->setHeaderLabels({Tr::tr("Command"), Tr::tr("Keys")});
+    m_list->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+
+    connect(m_search, &QLineEdit::textChanged, this, &CommandList::filter);
+    connect(m_list, &QTreeWidget::currentItemChanged, this, &CommandList::currentChanged);
+    connect(m_list, &QTreeWidget::itemDoubleClicked, this, &CommandList::activated);
+}
+
+void CommandList::showCommands(const Actions &actions, const Shortcuts &custom)
+{
+    int row = 0;
+    for (const QAction *action : actions.all()) {
+        if (action->isSeparator() || action->menu())
+            continue;
+        QTreeWidgetItem *item = row < m_list->topLevelItemCount() ? m_list->topLevelItem(row)
+                                                                  : new QTreeWidgetItem(m_list);
+        item->setText(0, fullNameOf(*action));
+        item->setText(1, QKeySequence::listToString(actions.keysOf(action->objectName(), custom),
+                                                    QKeySequence::NativeText));
+        item->setToolTip(0, action->statusTip());
+        item->setData(0, Qt::UserRole, action->objectName());
+        ++row;
+    }
+    if (!m_list->currentItem())
+        filter();
+}
+
+QString CommandList::currentId() const
+{
+    return m_list->currentItem() ? m_list->currentItem()->data(0, Qt::UserRole).toString()
+                                 : QString();
+}
+
+void CommandList::filter()
+{
+    const QStringList words = m_search->text().split(' ', Qt::SkipEmptyParts);
+    QTreeWidgetItem *first = nullptr;
+    for (int row = 0; row < m_list->topLevelItemCount(); ++row) {
+        QTreeWidgetItem *item = m_list->topLevelItem(row);
+        const QString text = item->text(0) + ' ' + item->text(1);
+        item->setHidden(!std::ranges::all_of(
+            words, [&](const QString &word) { return text.contains(word, Qt::CaseInsensitive); }));
+        first = first || item->isHidden() ? first : item;
+    }
+    m_list->setCurrentItem(first);
+}
+
+// Up and Down move through the list while the search field keeps the focus.
+void CommandList::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Up && event->key() != Qt::Key_Down)
+        return QWidget::keyPressEvent(event);
+    if (QTreeWidgetItem *next = event->key() == Qt::Key_Up
+                                    ? m_list->itemAbove(m_list->currentItem())
+                                    : m_list->itemBelow(m_list->currentItem()))
+        m_list->setCurrentItem(next);
+}
+
+void runChosenCommand(QWidget *parent, const Actions &actions)
+{
+    QDialog dialog(parent);
+    Ui::CommandsDialog form;
+    form.setupUi(&dialog);
+    form.commands->showCommands(actions, Preferences::load().shortcuts);
+    form.commands->setFocus();
+    const auto refresh = [&] {
+        const QString id = form.commands->currentId();
+        form.buttons->button(QDialogButtonBox::Ok)
+            ->setEnabled(!id.isEmpty() && actions[id]->isEnabled());
+    };
+    QObject::connect(form.commands, &CommandList::currentChanged, &dialog, refresh);
+    QObject::connect(form.commands, &CommandList::activated,
+                     form.buttons->button(QDialogButtonBox::Ok), &QPushButton::click);
+    if (dialog.exec() == QDialog::Accepted)
+        actions[form.commands->currentId()]->trigger();
+    form.commands->disconnect();
+}
+
+} // namespace octant

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/actions.h"
+
+namespace octant {
+
+std::optional<Preferences> askPreferences(QWidget *parent, const Actions &actions,
+                                          const Preferences &current);
+
+} // namespace octant

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QList>
+
+class QWidget;
+
+namespace octant {
+
+/// Makes Tab go through \a parts in turn, and through each in the order of its layouts.
+void setTabOrderByLayout(const QList<QWidget *> &parts);
+
+} // namespace octant
