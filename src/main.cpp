@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-int main(int argc, char *argv[])
+int main(int argc, char **argv)
 {
     QCoreApplication::setOrganizationName("Octant");
     QCoreApplication::setApplicationName("octant");

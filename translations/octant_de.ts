@@ -2578,6 +2578,18 @@
         <source>Untitled</source>
         <translation>Unbenannt</translation>
     </message>
+    <message>
+        <source>Show or Hide Layer</source>
+        <translation>Ebene ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Lock or Unlock Layer</source>
+        <translation>Ebene sperren oder entsperren</translation>
+    </message>
+    <message>
+        <source>Open or Close Group</source>
+        <translation>Gruppe auf- oder zuklappen</translation>
+    </message>
 </context>
 <context>
     <name>ParallelPage</name>

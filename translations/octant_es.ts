@@ -2578,6 +2578,18 @@
         <source>Untitled</source>
         <translation>Sin título</translation>
     </message>
+    <message>
+        <source>Show or Hide Layer</source>
+        <translation>Mostrar u ocultar capa</translation>
+    </message>
+    <message>
+        <source>Lock or Unlock Layer</source>
+        <translation>Bloquear o desbloquear capa</translation>
+    </message>
+    <message>
+        <source>Open or Close Group</source>
+        <translation>Abrir o cerrar grupo</translation>
+    </message>
 </context>
 <context>
     <name>ParallelPage</name>

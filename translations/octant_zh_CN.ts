@@ -2567,6 +2567,18 @@
         <source>Untitled</source>
         <translation>未命名</translation>
     </message>
+    <message>
+        <source>Show or Hide Layer</source>
+        <translation>显示或隐藏图层</translation>
+    </message>
+    <message>
+        <source>Lock or Unlock Layer</source>
+        <translation>锁定或解锁图层</translation>
+    </message>
+    <message>
+        <source>Open or Close Group</source>
+        <translation>展开或折叠组</translation>
+    </message>
 </context>
 <context>
     <name>ParallelPage</name>

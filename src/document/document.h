@@ -51,7 +51,7 @@ public:
     /// The same, for a change that cannot fail.
     template<std::invocable<State &> Change>
         requires std::is_void_v<std::invoke_result_t<Change, State &>>
-    void edit(const QString &text, Change change)
+    void edit(const QString &text, const Change &change)
     {
         std::ignore = edit(text, [&](State &state) -> Status {
             change(state);

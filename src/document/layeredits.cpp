@@ -124,10 +124,10 @@ Status mergeDown(State &state)
     const int below = siblingBelow(state.sprite, state.layer);
     if (below < 0 || state.sprite.layers[below].isGroup)
         return Error{Tr::tr("There is no layer just below to merge into.")};
-    Status editable = state.checkEditable();
+    const Status upperIsEditable = state.checkEditable();
     const Layer upper = takeCurrent(state).front();
     state.layer = below;
-    if (!editable || !(editable = state.checkEditable()))
+    if (Status editable = firstFailure({upperIsEditable, state.checkEditable()}); !editable)
         return editable;
 
     // Frames stay linked where they were linked, or empty, in both layers.

@@ -50,10 +50,8 @@ qint64 decodedBytes(qint64 width, qint64 height)
 
 Status checkAnimation(QSize size, qint64 frames)
 {
-    if (Status fits = checkSize(size.width(), size.height());
-        !fits || !(fits = checkFrames(frames)))
-        return fits;
-    return checkDecodedBytes(decodedBytes(size.width(), size.height()) * frames);
+    Status fits = firstFailure({checkSize(size.width(), size.height()), checkFrames(frames)});
+    return fits ? checkDecodedBytes(decodedBytes(size.width(), size.height()) * frames) : fits;
 }
 
 Status checkColours(qint64 count)

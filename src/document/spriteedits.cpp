@@ -51,8 +51,9 @@ Status scale(State &state, QSize size)
                       * double(std::min(box.width() * box.height(), pixels.storedRegion().area()));
         return pixels;
     });
-    Status fits = limits::checkSize(size.width(), size.height());
-    if (fits && (fits = limits::checkDecodedBytes(qint64(bytes))))
+    Status fits = firstFailure(
+        {limits::checkSize(size.width(), size.height()), limits::checkDecodedBytes(qint64(bytes))});
+    if (fits)
         resize(state, size, [&](const Bitmap &pixels) { return rescaled(pixels, before, size); });
     return fits;
 }

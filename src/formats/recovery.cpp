@@ -55,7 +55,7 @@ QString RecoveryFolder::originFile(int id) const
     return m_path + QString("/%1.origin").arg(id);
 }
 
-Status RecoveryFolder::save(int id, const Sprite &sprite, const QString &originalPath)
+Status RecoveryFolder::save(int id, const Sprite &sprite, const QString &origin)
 {
     const bool locked =
         (m_lock && m_lock->isLocked()) || (QDir().mkpath(QFileInfo(m_path).path()) && lock());
@@ -68,7 +68,7 @@ Status RecoveryFolder::save(int id, const Sprite &sprite, const QString &origina
             sprite, m_path + QString::asprintf("/%d-%09d.octant", id, ++m_serial), {}, unwatched);
         if (!encoded)
             return encoded.error();
-        encoded->files.prepend({originFile(id), originalPath.toUtf8()});
+        encoded->files.prepend({originFile(id), origin.toUtf8()});
         Status status = writeFiles(encoded->files);
         for (const QString &old : snapshotsOf(id).mid(2))
             QFile::remove(old);
@@ -94,17 +94,26 @@ QList<int> RecoveryFolder::ids() const
     return ids;
 }
 
-Result<RecoveryFolder::Recovered> RecoveryFolder::recover(int id) const
+Result<Loaded> RecoveryFolder::recover(int id) const
+{
+    Result<Loaded> loaded = Error{};
+    for (const QString &path : snapshotsOf(id)) {
+        loaded = openSprite(path);
+        if (loaded)
+            break;
+    }
+    return loaded;
+}
+
+QString RecoveryFolder::originalPath(int id) const
 {
     const Result<QByteArray> origin = readFile(originFile(id), TextFileLimit);
-    Error failure;
-    for (const QString &path : snapshotsOf(id)) {
-        const Result<Loaded> loaded = openSprite(path);
-        if (loaded)
-            return Recovered{loaded->sprite, origin ? QString::fromUtf8(*origin) : QString()};
-        failure = loaded.error();
-    }
-    return failure;
+    return origin ? QString::fromUtf8(*origin) : QString();
+}
+
+QDateTime RecoveryFolder::timeOf(int id) const
+{
+    return QFileInfo(snapshotsOf(id).value(0)).lastModified();
 }
 
 void RecoveryFolder::discard()

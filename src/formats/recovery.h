@@ -2,6 +2,7 @@
 
 #include "formats/format.h"
 
+#include <QDateTime>
 #include <QLockFile>
 
 #include <memory>
@@ -13,12 +14,6 @@ namespace octant {
 class RecoveryFolder
 {
 public:
-    struct Recovered
-    {
-        Sprite sprite;
-        QString originalPath; ///< empty if it was never saved
-    };
-
     /// A new folder under \a root. Nothing is made on disk before the first snapshot.
     explicit RecoveryFolder(const QString &root);
 
@@ -26,7 +21,7 @@ public:
     static std::vector<RecoveryFolder> abandonedIn(const QString &root);
 
     /// Adds a snapshot of the document \a id. The one before it is kept.
-    Status save(int id, const Sprite &sprite, const QString &originalPath);
+    Status save(int id, const Sprite &sprite, const QString &origin);
 
     void remove(int id);
 
@@ -34,7 +29,12 @@ public:
     QList<int> ids() const;
 
     /// The newest snapshot of a document that can be read.
-    Result<Recovered> recover(int id) const;
+    Result<Loaded> recover(int id) const;
+
+    /// The file that a document came from. Empty if it was never saved.
+    QString originalPath(int id) const;
+
+    QDateTime timeOf(int id) const;
 
     /// Deletes the folder with all that is in it.
     void discard();

@@ -106,10 +106,17 @@ QByteArray SpriteSheet::json(const Sprite &sprite, const QString &sourceName,
         tags.append(entry);
     }
     QJsonArray layers;
-    for (const Layer &layer : sprite.layers)
-        layers.append(QJsonObject{{"name", layer.name},
-                                  {"opacity", layer.opacity},
-                                  {"blendMode", blendModeKeys().at(int(layer.mode))}});
+    for (int index = 0; index < sprite.layerCount(); ++index) {
+        const Layer &layer = sprite.layers[index];
+        QJsonObject entry{{"name", layer.name}};
+        if (layer.depth > 0)
+            entry["group"] = sprite.layers[sprite.parentOf(index)].name;
+        if (!layer.isGroup) {
+            entry["opacity"] = layer.opacity;
+            entry["blendMode"] = blendModeKeys().at(int(layer.mode));
+        }
+        layers.append(entry);
+    }
     const QJsonObject meta{
         {"app", "Octant"},          {"version", QCoreApplication::applicationVersion()},
         {"image", imageName},       {"format", "RGBA8888"},

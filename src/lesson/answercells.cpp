@@ -15,7 +15,7 @@ constexpr QChar InnerSpace = u'\x02';
 
 QString withoutMarkup(QString line)
 {
-    static const Pattern dashes("[\\x{2010}-\\x{2015}\\x{2212}]");
+    static const Pattern dashes(R"([\x{2010}-\x{2015}\x{2212}])");
     static const Pattern markup(
         R"(\\\\|\\(hline|\w+rule|endhead|left|right|text\w*|mathrm|ensuremath)|\\[ ,;]|[$*`{}_'])");
     static const Pattern arrows("-+>|=>|[→⇒]");

@@ -191,6 +191,15 @@ std::optional<AnswerGrid> asListOfPairs(const QList<AnswerLine> &rows)
     return grid;
 }
 
+template<typename Predicate>
+QList<AnswerLine>::const_iterator pastLast(const QList<AnswerLine> &lines, const Predicate &wanted)
+{
+    auto past = lines.end();
+    while (past != lines.begin() && !wanted(*(past - 1)))
+        --past;
+    return past;
+}
+
 bool hasDigit(const AnswerLine &line)
 {
     return std::ranges::any_of(line.text, [](QChar c) { return c.isDigit(); });
@@ -208,7 +217,7 @@ Error unreadable(const AnswerLine &line)
 Result<AnswerGrid> AnswerGrid::find(QList<AnswerLine> lines)
 {
     lines = turnedIfAcross(lines);
-    const auto lastRow = std::find_if(lines.crbegin(), lines.crend(), mayBeRow).base();
+    const auto lastRow = pastLast(lines, mayBeRow);
     const auto firstHeader = std::find_if(lines.cbegin(), lastRow, isHeader);
     const QList<AnswerLine> body(firstHeader == lastRow ? lines.cbegin() : firstHeader,
                                  lines.cend());
@@ -229,7 +238,7 @@ Result<AnswerGrid> AnswerGrid::find(QList<AnswerLine> lines)
                && valuesIn(line) + 1 >= valuesIn(*typical) && !isHeader(line);
     };
     const auto first = std::ranges::find_if(body, belongs);
-    const auto past = std::find_if(body.rbegin(), body.rend(), belongs).base();
+    const auto past = pastLast(body, belongs);
     const auto header = std::find_if(std::make_reverse_iterator(first), body.rend(), isHeader);
 
     AnswerGrid grid;

@@ -71,7 +71,7 @@ bool givesAnswer(const WrongLoop &loop, const Line &line, const Answer &answer, 
         const auto shows = [&](std::size_t i) {
             return double(values[i] - loop.shownLessBy) == answer[row].decision;
         };
-        if (answer[row].decision && !shows(index) && !(index > 0 && shows(index - 1)))
+        if (answer[row].decision && !shows(index) && (index == 0 || !shows(index - 1)))
             return false;
     }
     return givesPixels(answer, offset, [&](std::int64_t index) { return pixels[index]; });

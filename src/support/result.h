@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 #include <variant>
@@ -43,5 +44,12 @@ struct Done
 
 /// The outcome of work that yields no value.
 using Status = Result<Done>;
+
+/// The first of \a checks that failed, if any did.
+inline Status firstFailure(std::initializer_list<Status> checks)
+{
+    const auto *failed = std::ranges::find_if(checks, [](const Status &check) { return !check; });
+    return failed == checks.end() ? Done{} : *failed;
+}
 
 } // namespace octant

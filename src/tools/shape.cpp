@@ -84,7 +84,7 @@ QString DrawnShape::measurements() const
 {
     if (tool == Tool::Arc)
         return Tr::tr("radius %1").arg(arcOf(*this).circle.radius);
-    const QString size = QString("%1×%2").arg(bounds().width()).arg(bounds().height());
+    QString size = QString("%1×%2").arg(bounds().width()).arg(bounds().height());
     if (tool != Tool::Line)
         return size;
     const double angle = QLineF(points[0].x, points[0].y, points[1].x, points[1].y).angle();

@@ -139,10 +139,9 @@ std::unique_ptr<Gesture> Toolbox::startGesture(const Pointer &pointer)
     const State &state = m_document->state();
     if (settings.tool == Tool::Picker) {
         return std::make_unique<SimpleGesture>([this](const Pointer &at) {
-            const Rect pixel =
-                spread(Region(Rect::spanning(at.pixel(), at.pixel())),
-                       {.tiled = m_settings.tiled}, m_document->sprite().bounds())
-                    .bounds();
+            const Rect pixel = spread(Region(Rect::spanning(at.pixel(), at.pixel())),
+                                      {.tiled = m_settings.tiled}, m_document->sprite().bounds())
+                                   .bounds();
             if (!pixel.isEmpty())
                 set(at.secondary ? &ToolSettings::secondary : &ToolSettings::primary,
                     m_document->picture(pixel).pixel(pixel.left, pixel.top));
@@ -158,9 +157,11 @@ std::unique_ptr<Gesture> Toolbox::startGesture(const Pointer &pointer)
     if (settings.tool == Tool::Fill) {
         // The area has had its mirrors already.
         Stroke(*m_document, state,
-               {.primary = settings.primary,
-                .ink = settings.ink,
-                .dither = settings.dither,})
+               {
+                   .primary = settings.primary,
+                   .ink = settings.ink,
+                   .dither = settings.dither,
+               })
             .update(areaAt(state, pointer.pixel(), settings), {});
         return std::make_unique<SimpleGesture>();
     }
@@ -232,7 +233,11 @@ void Toolbox::finish()
     if (!gesture)
         return;
     emit statusChanged({});
-    const std::optional<DrawnShape> shape = gesture->shape();
+    std::optional<DrawnShape> shape = gesture->shape();
+    // A polygon that is ended from outside has a last point that never left the one before.
+    if (shape && shape->tool == Tool::Polygon && shape->points.size() > 2
+        && shape->points.back() == shape->points.at(shape->points.size() - 2))
+        shape->points.removeLast();
     if (std::optional<LastShape> last = m_last; last && shape) {
         last->shape = *shape;
         m_document->amend();
@@ -240,6 +245,14 @@ void Toolbox::finish()
     } else if (m_document->commit(nameOf(m_gestureSettings.tool)) && shape) {
         setLastShape(LastShape{*shape, m_gestureSettings, shape->points.size() - 1});
     }
+}
+
+void Toolbox::confirm()
+{
+    if (m_gesture)
+        finish();
+    else
+        cancel();
 }
 
 void Toolbox::cancel()
@@ -258,8 +271,7 @@ void Toolbox::stamp(const Region &pixels)
     finish();
     if (!mayEdit())
         return;
-    Stroke(*m_document, m_document->state(), {.primary = m_settings.primary})
-        .update(pixels, {});
+    Stroke(*m_document, m_document->state(), {.primary = m_settings.primary}).update(pixels, {});
     m_document->commit(Tr::tr("Stamp"));
 }
 
@@ -288,7 +300,7 @@ bool Toolbox::nudge(Point by, bool shifted)
         setShapePoints(points);
         return true;
     }
-    if (m_document->state().selection.isEmpty() && m_settings.tool != Tool::Move)
+    if (m_document->state().selection.isEmpty())
         return false;
     const int stride = shifted ? 8 : 1;
     if (const Status moved = m_document->edit(

@@ -57,6 +57,10 @@ public:
     /// Ends the gesture, keeping what it shows.
     void finish();
 
+    /// Enter: ends the gesture, or else lets go of pixels that were moved or pasted.
+    bool canConfirm() const { return m_gesture || m_document->state().floating; }
+    void confirm();
+
     /// Drops the gesture. With none, it fixes the last shape, or else deselects.
     void cancel();
 

@@ -4,6 +4,7 @@
 #include "ui/icons.h"
 
 #include <QMenuBar>
+#include <QRegularExpression>
 
 namespace octant {
 namespace {
@@ -20,6 +21,7 @@ void describeKeys(QAction &action)
 
 Actions::Actions(QWidget *window) : QObject(window)
 {
+    static const QRegularExpression menuMarks(R"(\(&.\)|&|…)");
     for (const ActionSpec &spec : actionTable()) {
         if ((spec.flags & ActionSpec::AfterSeparator) != 0) {
             m_actions.append(new QAction(this));
@@ -28,6 +30,7 @@ Actions::Actions(QWidget *window) : QObject(window)
         }
         auto *action = new QAction(spec.icon ? icon(spec.icon) : QIcon(), spec.text, this);
         action->setObjectName(spec.id);
+        action->setIconText(QString(spec.text).remove(menuMarks));
         m_defaultKeys[spec.id] = QKeySequence::listFromString(spec.keys);
         action->setCheckable((spec.flags & ActionSpec::Checkable) != 0);
         action->setStatusTip(spec.hint);

@@ -41,7 +41,7 @@ public:
     template<typename Handler>
     void on(const QString &id, Handler handler) const
     {
-        connect((*this)[id], &QAction::triggered, this, handler);
+        connect((*this)[id], &QAction::triggered, this, std::move(handler));
     }
 
 private:

@@ -35,7 +35,7 @@ QList<ActionSpec> actionTable()
         {"file.save", Tr::tr("&Save"), "Ctrl+S", Gap},
         {"file.saveAs", Tr::tr("Save &As…"), "Ctrl+Shift+S"},
         {"file.export", Tr::tr("&Export…"), "Ctrl+E; Ctrl+Alt+Shift+S"},
-        {"file.exportAgain", Tr::tr("Repeat &Last Export"), "Ctrl+Shift+X; F12"},
+        {"file.exportAgain", Tr::tr("Repeat &Last Export"), "F12; Ctrl+Shift+X"},
         {"file.close", Tr::tr("&Close"), "Ctrl+W", Gap},
         {"file.quit", Tr::tr("&Quit"), "Ctrl+Q"},
 

@@ -69,10 +69,10 @@ QStringList Autosaver::recoverFrom(const RecoveryFolder &abandoned)
 {
     QStringList failures;
     for (const int id : abandoned.ids()) {
-        const Result<RecoveryFolder::Recovered> work = abandoned.recover(id);
+        const Result<Loaded> work = abandoned.recover(id);
         // With no digest, saving over the original asks first.
         if (work)
-            m_workspace.add(work->sprite, {work->originalPath}).markUnsaved();
+            m_workspace.add(work->sprite, {abandoned.originalPath(id)}).markUnsaved();
         else
             failures << work.error().message;
     }
@@ -82,15 +82,19 @@ QStringList Autosaver::recoverFrom(const RecoveryFolder &abandoned)
 void Autosaver::offerRecovery(QWidget *window)
 {
     std::vector<RecoveryFolder> abandoned = RecoveryFolder::abandonedIn(recoveryRoot());
-    int sprites = 0;
-    for (const RecoveryFolder &folder : abandoned)
-        sprites += int(folder.ids().size());
-    if (sprites == 0)
+    QStringList sprites;
+    for (const RecoveryFolder &folder : abandoned) {
+        for (const int id : folder.ids())
+            sprites << displayName(folder.originalPath(id)) + ", "
+                           + QLocale().toString(folder.timeOf(id), QLocale::ShortFormat);
+    }
+    if (sprites.isEmpty())
         return;
     const QString question = Tr::tr(
         "Octant ended with %n unsaved sprite(s). Recover the work? Cancel keeps it for the next start.",
-        nullptr, sprites);
-    const int choice = choose(window, question, {}, {Tr::tr("Recover"), Tr::tr("Discard")});
+        nullptr, int(sprites.size()));
+    const int choice =
+        choose(window, question, sprites.mid(0, 12), {Tr::tr("Recover"), Tr::tr("Discard")});
     if (choice < 0)
         return;
 

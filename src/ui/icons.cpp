@@ -9,7 +9,8 @@
 #include <QSvgRenderer>
 
 // A static library's resources are linked only if something refers to them.
-static void loadIconResources()
+// The macro does not work inside a namespace.
+static void loadIconResources() // NOLINT(misc-use-anonymous-namespace)
 {
     Q_INIT_RESOURCE(icons);
 }

@@ -81,7 +81,7 @@ MainWindow::~MainWindow()
 {
     // The parts refer to the workspace, which as a member would otherwise go before them.
     hide();
-    while (QWidget *part = findChild<QWidget *>(QString(), Qt::FindDirectChildrenOnly))
+    while (auto *part = findChild<QWidget *>(QString(), Qt::FindDirectChildrenOnly))
         delete part;
 }
 

@@ -61,9 +61,8 @@ void Workspace::addPlaceholder()
     m_placeholder = &add(Sprite::blank({64, 64}));
 }
 
-QString displayName(const Document &document)
+QString displayName(const QString &path)
 {
-    const QString &path = document.origin().path;
     return path.isEmpty() ? Tr::tr("Untitled") : QFileInfo(path).fileName();
 }
 

@@ -22,7 +22,7 @@ public:
 
     /// Document::edit() on the current document. A refusal becomes a notice.
     template<typename Change>
-    void edit(const QString &text, Change change)
+    void edit(const QString &text, const Change &change)
     {
         if constexpr (std::is_void_v<std::invoke_result_t<Change, State &>>)
             m_current->edit(text, change);
@@ -58,6 +58,10 @@ private:
 };
 
 /// The file's name, or "Untitled".
-QString displayName(const Document &document);
+QString displayName(const QString &path);
+inline QString displayName(const Document &document)
+{
+    return displayName(document.origin().path);
+}
 
 } // namespace octant

@@ -7,7 +7,7 @@
 namespace octant {
 
 template<typename Work>
-double secondsOf(Work work)
+double secondsOf(const Work &work)
 {
     const auto start = std::chrono::steady_clock::now();
     work();

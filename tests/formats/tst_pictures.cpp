@@ -99,6 +99,7 @@ private slots:
         }
         const Sprite animated = decodeSprite(encoded(richSprite(), "gif"))->sprite;
         QCOMPARE(animated.durations, richSprite().durations);
+        QVERIFY(animated.palette.contains(0xff00aa00));
         QCOMPARE(Bitmap(flatten(animated, 1)), Bitmap(flatten(richSprite(), 1)));
     }
 

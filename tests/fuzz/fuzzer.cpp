@@ -4,8 +4,12 @@
 
 using namespace octant;
 
+namespace {
+
 // OCTANT_FUZZ_TARGET names the parser. Its seeds are written into OCTANT_FUZZ_SEEDS.
-static FuzzTarget chosenTarget;
+FuzzTarget chosenTarget;
+
+} // namespace
 
 extern "C" int LLVMFuzzerInitialize(int *, char ***)
 {

@@ -20,6 +20,7 @@ Editor::Editor(QSize size, const QString &home, const QLocale &locale)
     m_window = std::make_unique<MainWindow>();
     m_pacer = find<FramePacer>();
     m_canvas = find<CanvasView>();
+    m_window->setWindowState(Qt::WindowNoState);
     m_window->resize(size);
     m_window->show();
     m_window->activateWindow();
@@ -94,7 +95,9 @@ void Editor::acceptDialog()
 void Editor::chooseFile(const QString &path)
 {
     onDialog([path](QDialog &dialog) {
-        dialog.findChild<QLineEdit *>("fileNameEdit")->setText(path);
+        auto *name = dialog.findChild<QLineEdit *>("fileNameEdit");
+        name->selectAll();
+        QTest::keyClicks(name, path);
         dialog.accept();
     });
 }

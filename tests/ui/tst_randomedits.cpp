@@ -15,7 +15,7 @@ class TestRandomEdits : public QObject
         static const QRegularExpression family(
             R"(^(edit|select|mirror|colour|palette|sprite|layer|frame)\.|view\.onion)");
         static const QRegularExpression excluded(
-            "separator|pasteAsSprite|shapePoints|rename|play|builtIn|palette.(edit|import|export)");
+            "separator|preferences|pasteAsSprite|shapePoints|rename|play|builtIn|palette.(edit|import|export)");
         QList<QAction *> actions = editor.window().findChildren<QAction *>(family);
         actions.removeIf(
             [](const QAction *action) { return action->objectName().contains(excluded); });
@@ -54,7 +54,7 @@ class TestRandomEdits : public QObject
             editor.document().picture();
         }
         editor.release();
-        editor.key(QStringList{"Esc", "Left", "Shift+Down", "F1"}.at(dice.between(0, 3)));
+        editor.key(QStringList{"Esc", "Left", "Shift+Down", "Down"}.at(dice.between(0, 3)));
     }
 
 private slots:

@@ -68,7 +68,7 @@ private slots:
         QCOMPARE(snapshotsIn(home.path()).size(), 2);
         withContents(snapshotsIn(home.path()).back(), "PK\3\4");
         QCOMPARE(folder.recover(7)->sprite.size, QSize(2, 2));
-        QCOMPARE(folder.recover(7)->originalPath, "/art/a.png");
+        QCOMPARE(folder.originalPath(7), "/art/a.png");
     }
 };
 

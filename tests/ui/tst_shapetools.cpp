@@ -108,6 +108,7 @@ private slots:
         editor.key("Return");
         QCOMPARE(editor.painted(), filled(Polygon{{{5, 5}, {30, 9}, {12, 40}}}));
         QVERIFY(!editor.find<QAction>("frame.play")->isChecked());
+        QCOMPARE(editor.find<QLineEdit>("shapePoints")->text(), "(5, 5) (30, 9) (12, 40)");
         QCOMPARE(steps(editor), 1);
     }
 

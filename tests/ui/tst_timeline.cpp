@@ -112,6 +112,25 @@ private slots:
         QVERIFY(editor.painted().isEmpty());
     }
 
+    void arrowsStepFramesAndEnterDropsAPasteBeforeItPlays()
+    {
+        Editor editor;
+        editor.click({3, 3});
+        for (const char *key : {"Ctrl+C", "Alt+B", "V", "Left"})
+            editor.key(key);
+        QCOMPARE(editor.workspace().state().frame, 0);
+        QCOMPARE(editor.painted().bounds().left, 3);
+
+        for (const char *key : {"F3", "Right", "Ctrl+V", "Return"})
+            editor.key(key);
+        QVERIFY(editor.workspace().state().selection.isEmpty()
+                && !editor.find<QAction>("frame.play")->isChecked());
+        editor.key("Return");
+        QVERIFY(!editor.canvas().canvasStyle().onionSkin);
+        editor.key("Return");
+        QVERIFY(editor.canvas().canvasStyle().onionSkin);
+    }
+
     void theHistoryListGoesToAnyStep()
     {
         Editor editor;

@@ -29,7 +29,9 @@ public:
         Status status = readHeader(in);
         for (int frame = 0; status && frame < m_sprite.frameCount(); ++frame)
             status = readFrame(in, frame);
-        if (!status || !(status = unpackCels()))
+        if (status)
+            status = unpackCels();
+        if (!status)
             return status.error();
 
         if (std::ranges::all_of(m_sprite.layers, &Layer::isGroup))
@@ -75,8 +77,8 @@ private:
             m_losses << Tr::tr("Its indexed or grey pixels became RGBA.");
         if (ratio.x != ratio.y && ratio.x != 0 && ratio.y != 0)
             m_losses << Tr::tr("Its pixels were not square, and now are.");
-        const Status fits = limits::checkSize(m_sprite.size.width(), m_sprite.size.height());
-        return fits ? limits::checkFrames(frames) : fits;
+        return firstFailure({limits::checkSize(m_sprite.size.width(), m_sprite.size.height()),
+                             limits::checkFrames(frames)});
     }
 
     Status readFrame(ByteReader &file, int frame)
@@ -98,7 +100,7 @@ private:
             const qint64 size = in.dword();
             const int type = in.word();
             ByteReader body(in.take(size - ChunkHeaderLength));
-            const Status status = isFrame && !in.overran() ? readChunk(type, body, frame) : Done{};
+            Status status = isFrame && !in.overran() ? readChunk(type, body, frame) : Done{};
             if (!isFrame || in.overran() || body.overran())
                 return damaged(Tr::tr("frame %1").arg(frame + 1));
             if (!status)

@@ -4,6 +4,8 @@
 #include "formats/codecs/bytes.h"
 #include "formats/codecs/codecs.h"
 
+#include <QSet>
+
 #include <gif_lib.h>
 
 namespace octant {
@@ -172,10 +174,17 @@ Result<Loaded> readGif(const QByteArray &bytes)
 
     GifStream stream(bytes);
     Bitmap canvas;
+    QSet<QRgb> known;
     const Status status = stream.walk([&](const GraphicsControlBlock &control) -> Status {
         GifFileType *file = stream.file();
-        if (sprite.durations.isEmpty())
-            sprite.palette = gifPalette(file->SColorMap ? file->SColorMap : file->Image.ColorMap);
+        if (sprite.durations.isEmpty()) {
+            sprite.palette = gifPalette(file->SColorMap);
+            known = QSet(sprite.palette.cbegin(), sprite.palette.cend());
+        }
+        for (const QRgb colour : gifPalette(file->Image.ColorMap)) {
+            if (sprite.palette.size() < limits::Colours && !known.contains(colour))
+                sprite.palette.append(*known.insert(colour));
+        }
         const Bitmap before = canvas;
         if (!paintImage(file, control.TransparentColor, sprite.bounds(), canvas))
             return stream.failure();

@@ -102,15 +102,10 @@ Status checkManifestLimits(const QJsonValue &json)
     int depth = 0;
     for (const QJsonValue layer : json["layers"].toArray())
         depth = std::max(depth, layer["depth"].toInt());
-    for (const Status &fits :
-         {limits::checkSize(json["width"].toInteger(1), json["height"].toInteger(1)),
-          limits::checkFrames(json["frames"].toArray().size()),
-          limits::checkLayers(json["layers"].toArray().size(), depth),
-          limits::checkColours(json["palette"].toArray().size())}) {
-        if (!fits)
-            return fits;
-    }
-    return Done{};
+    return firstFailure({limits::checkSize(json["width"].toInteger(1), json["height"].toInteger(1)),
+                         limits::checkFrames(json["frames"].toArray().size()),
+                         limits::checkLayers(json["layers"].toArray().size(), depth),
+                         limits::checkColours(json["palette"].toArray().size())});
 }
 
 QJsonObject layerJson(const Layer &layer, const QHash<int, int> &pictureOfFrame)

@@ -1,4 +1,5 @@
 #include "document/pixelops.h"
+#include "formats/codecs/bytes.h"
 #include "formats/codecs/codecs.h"
 #include "formats/codecs/qtcodec.h"
 #include "support/tr.h"
@@ -14,6 +15,11 @@ bool isTiff(const QByteArray &bytes)
 
 Result<Loaded> readTiff(const QByteArray &bytes)
 {
+    // The directory is usually last. Finding it missing here spares the user libtiff's complaints.
+    const auto directory = ByteReader(bytes).skip(4).read<quint32>();
+    if ((bytes.startsWith("MM") ? qbswap(directory) : directory) >= bytes.size()
+        || bytes.size() < 8)
+        return cutOff();
     Result<Loaded> loaded = loadedFrom(decodeWithQt(bytes, "tiff"));
     if (loaded && pictureCount(bytes, "tiff") > 1)
         loaded->losses << Tr::tr("Only the first of its pictures was read.");

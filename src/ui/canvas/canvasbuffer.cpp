@@ -32,7 +32,7 @@ void shrinkRow(const QImage &picture, Rect pixels, int reduction, std::span<QRgb
             alphaGreen += sums[2 * x + 1];
         }
         const float share = 1 / float((past - first) * pixels.height());
-        const auto mean = [share](quint32 sum) { return int(float(sum & 0xffff) * share + 0.5F); };
+        const auto mean = [share](quint32 sum) { return qRound(float(sum & 0xffff) * share); };
         means[first / reduction] = qUnpremultiply(
             qRgba(mean(redBlue >> 16), mean(alphaGreen), mean(redBlue), mean(alphaGreen >> 16)));
     }

@@ -29,7 +29,7 @@ bool CanvasInput::eventFilter(QObject *watched, QEvent *event)
         // Enter plays the animation, unless it has a gesture to end or a click to make.
         const int pressed = static_cast<QKeyEvent *>(event)->key();
         event->setAccepted((pressed == Qt::Key_Return || pressed == Qt::Key_Enter)
-                           && (m_keyboardCursor || m_toolbox.isBusy()));
+                           && (m_keyboardCursor || m_toolbox.canConfirm()));
     }
     if (event->type() == QEvent::FocusOut) {
         m_spaceIsDown = false;
@@ -185,8 +185,13 @@ bool CanvasInput::key(const QKeyEvent &event)
 
 bool CanvasInput::arrow(Point direction, Qt::KeyboardModifiers modifiers)
 {
-    if (!m_keyboardCursor)
-        return m_toolbox.nudge(direction, modifiers.testFlag(Qt::ShiftModifier));
+    if (!m_keyboardCursor) {
+        // With Ctrl the arrows are left to scroll.
+        const bool used = !modifiers.testFlag(Qt::ControlModifier);
+        if (used && !m_toolbox.nudge(direction, modifiers.testFlag(Qt::ShiftModifier)))
+            emit m_view.arrowPressed(direction);
+        return used;
+    }
 
     const int stride = modifiers.testFlag(Qt::AltModifier) ? 8 : 1;
     const Rect canvas = m_view.spriteBounds();
@@ -207,7 +212,8 @@ bool CanvasInput::arrow(Point direction, Qt::KeyboardModifiers modifiers)
 bool CanvasInput::keyboardButton(const QKeyEvent &event)
 {
     if (!m_keyboardCursor) {
-        m_toolbox.finish();
+        if (m_toolbox.canConfirm())
+            m_toolbox.confirm();
         return true;
     }
     m_pointer.modifiers = event.modifiers();

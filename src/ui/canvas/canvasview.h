@@ -49,6 +49,9 @@ public:
 
 signals:
     void viewChanged();
+
+    /// An arrow key that had no shape or selection to move.
+    void arrowPressed(octant::Point direction);
     void hovered(std::optional<octant::Point> pixel);
 
 protected:

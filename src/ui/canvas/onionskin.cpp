@@ -5,13 +5,11 @@ namespace octant {
 Region OnionSkin::follow(const State &state)
 {
     const Rect canvas = state.sprite.bounds();
-    Region stale = state.pixels().changesFrom(m_currentCel).clippedTo(canvas);
-    m_currentCel = state.pixels();
-    const bool isBackground =
-        qAlpha(m_currentCel.pixel(canvas.topLeft()) & m_currentCel.pixel(canvas.bottomRight()))
-        == 255;
-    if (std::exchange(m_celIsBackground, isBackground) != isBackground)
-        stale = Region(canvas);
+    const Bitmap &bottom = state.sprite.cel(0, state.frame).pixels;
+    const bool fills =
+        qAlpha(bottom.pixel(canvas.topLeft()) & bottom.pixel(canvas.bottomRight())) == 255;
+    const Bitmap before = std::exchange(m_background, fills ? bottom : Bitmap());
+    Region stale = m_background.changesFrom(before).clippedTo(canvas);
 
     for (std::size_t i = 0; i < m_ghosts.size(); ++i) {
         const int frame = state.frame + (i == 0 ? -1 : 1);
@@ -32,8 +30,8 @@ void OnionSkin::prepare(Rect needed)
 
 QRgb OnionSkin::ghosted(Point at, QRgb pixel) const
 {
-    // Ghosts lie over the other layers, but never over what is being drawn.
-    if (!m_celIsBackground && qAlpha(m_currentCel.pixel(at)) != 0)
+    // Ghosts lie over a background, but never over the figure.
+    if (qAlpha(pixel) != 0 && pixel != m_background.pixel(at))
         return pixel;
     constexpr std::array<QRgb, 2> Tints{0x70ff3030, 0x703070ff};
     QRgb shown = pixel;

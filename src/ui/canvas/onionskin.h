@@ -27,8 +27,7 @@ private:
     };
 
     std::array<Ghost, 2> m_ghosts;
-    Bitmap m_currentCel;
-    bool m_celIsBackground = false;
+    Bitmap m_background; // the bottom layer, if it fills the canvas
 };
 
 } // namespace octant

@@ -38,7 +38,9 @@ template<typename Change>
 void bindEdit(Workspace &workspace, QAction *action, Change change)
 {
     QObject::connect(action, &QAction::triggered, &workspace,
-                     [&workspace, action, change] { workspace.edit(action->iconText(), change); });
+                     [&workspace, action, edit = std::move(change)] {
+                         workspace.edit(action->iconText(), edit);
+                     });
 }
 
 /// Runs \a refresh now, and whenever the workspace has changed.

@@ -22,8 +22,12 @@ void addDockCommands(const Actions &actions, QMainWindow &window)
     });
 
     const QSettings settings;
-    if (!window.restoreGeometry(settings.value("window/geometry").toByteArray()))
+    // On a small screen the title bar would push the status bar off the bottom.
+    if (!window.restoreGeometry(settings.value("window/geometry").toByteArray())
+        && window.screen()->availableSize().height() < window.height() + 40) {
         window.resize(window.size().boundedTo(window.screen()->availableSize()));
+        window.setWindowState(Qt::WindowMaximized);
+    }
     window.restoreState(settings.value("window/layout").toByteArray());
 }
 

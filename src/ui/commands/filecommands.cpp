@@ -51,8 +51,9 @@ FileCommands::FileCommands(Workspace &workspace, const Actions &actions, QWidget
             m_workspace.add(*sprite);
     });
     actions.on("file.open", [this] {
-        for (const QString &path :
-             askOpenPaths(m_window, Tr::tr("Open"), currentFolder(), pictureTypes()))
+        if (const QString path =
+                askOpenPath(m_window, Tr::tr("Open"), currentFolder(), pictureTypes());
+            !path.isEmpty())
             open(path);
     });
     actions.on("file.save", [this] { save(m_window, m_workspace.document()); });
@@ -61,8 +62,9 @@ FileCommands::FileCommands(Workspace &workspace, const Actions &actions, QWidget
     actions.on("file.quit", [this] { m_window->close(); });
     actions.on("palette.export", [this] { savePaletteFile(); });
     actions.on("palette.import", [this] {
-        for (const QString &path : askOpenPaths(m_window, Tr::tr("Open Palette"), currentFolder(),
-                                                paletteTypes() + pictureTypes()))
+        if (const QString path = askOpenPath(m_window, Tr::tr("Open Palette"), currentFolder(),
+                                             paletteTypes() + pictureTypes());
+            !path.isEmpty())
             openPaletteFile(path);
     });
 }

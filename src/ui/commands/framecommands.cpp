@@ -6,6 +6,8 @@
 #include "ui/icons.h"
 #include "ui/timeline/player.h"
 
+#include <QGuiApplication>
+
 namespace octant {
 namespace {
 
@@ -47,10 +49,16 @@ void addPlayback(Workspace &workspace, const Actions &actions)
 {
     QAction *play = actions["frame.play"];
     auto *player = new Player(workspace, play);
-    QObject::connect(play, &QAction::toggled, player, [player, play](bool on) {
-        play->setIcon(icon(on ? "pause" : "play"));
-        player->setPlaying(on);
-    });
+    QObject::connect(
+        play, &QAction::toggled, player,
+        [player, play, onion = actions["view.onion"], hadOnion = false](bool on) mutable {
+            // Ghosts would smear the animation.
+            hadOnion = on ? onion->isChecked() : hadOnion;
+            if (hadOnion && onion->isChecked() == on)
+                onion->trigger();
+            play->setIcon(icon(on ? "pause" : "play"));
+            player->setPlaying(on);
+        });
     QObject::connect(player, &Player::reached, play, [&workspace, play](int frame) {
         // Changing the frame would cut a stroke short, or pull the sprite from under a dialog.
         if (workspace.toolbox().isBusy() || QGuiApplication::modalWindow())

@@ -1,6 +1,7 @@
 #include "ui/commands/commands.h"
 
 #include "document/layeredits.h"
+#include "support/tr.h"
 #include "ui/timeline/timelinemodel.h"
 
 namespace octant {
@@ -28,14 +29,23 @@ void addLayerCommands(Workspace &workspace, const Actions &actions)
     actions.on("layer.above", [&] { stepLayer(workspace, -1); });
     actions.on("layer.below", [&] { stepLayer(workspace, 1); });
 
-    const std::array switches{std::pair("layer.visible", &Layer::visible),
-                              std::pair("layer.locked", &Layer::locked),
-                              std::pair("layer.collapsed", &Layer::collapsed)};
-    for (const auto &[id, member] : switches) {
-        QAction *action = actions[id];
-        bindEdit(workspace, action,
-                 [flag = member](State &state) { state.sprite.layers[state.layer].*flag ^= true; });
-        keepCurrent(workspace, action, [&workspace, action, flag = member] {
+    struct Switch
+    {
+        const char *id;
+        bool Layer::*flag;
+        QString step;
+    };
+    for (const Switch &each :
+         {Switch{"layer.visible", &Layer::visible, Tr::tr("Show or Hide Layer")},
+          Switch{"layer.locked", &Layer::locked, Tr::tr("Lock or Unlock Layer")},
+          Switch{"layer.collapsed", &Layer::collapsed, Tr::tr("Open or Close Group")}}) {
+        QAction *action = actions[each.id];
+        actions.on(each.id, [&workspace, each] {
+            workspace.edit(each.step, [&](State &state) {
+                state.sprite.layers[state.layer].*each.flag ^= true;
+            });
+        });
+        keepCurrent(workspace, action, [&workspace, action, flag = each.flag] {
             action->setChecked(workspace.state().currentLayer().*flag);
         });
     }

@@ -36,6 +36,12 @@ void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &c
     addStyleSwitch(actions["view.grid"], canvas, &CanvasStyle::grid);
     addStyleSwitch(actions["view.onion"], canvas, &CanvasStyle::onionSkin);
 
+    QObject::connect(&canvas, &CanvasView::arrowPressed, &actions, [&](Point to) {
+        actions[to.x != 0 ? (to.x < 0 ? "frame.previous" : "frame.next")
+                          : (to.y < 0 ? "layer.above" : "layer.below")]
+            ->trigger();
+    });
+
     actions.on("view.nextSprite", [&] { stepDocument(workspace, 1); });
     actions.on("view.previousSprite", [&] { stepDocument(workspace, -1); });
 }

@@ -5,9 +5,9 @@
 #include "support/tr.h"
 #include "ui/compare/lesson.h"
 #include "ui/dialogs/background.h"
+#include "ui/dialogs/messages.h"
 #include "ui_checkpage.h"
 
-#include <QFileDialog>
 #include <QTextBlock>
 
 namespace octant {
@@ -72,7 +72,8 @@ QWidget *createCheckPage(Lesson &lesson)
     QObject::connect(form.check, &QPushButton::clicked, page,
                      [form, &lesson] { checkText(form, lesson); });
     QObject::connect(form.openAnswer, &QPushButton::clicked, page, [form, page, &lesson] {
-        const QString path = QFileDialog::getOpenFileName(page, Tr::tr("Open a Table"));
+        const QString path = askOpenPath(page, Tr::tr("Open a Table"), {},
+                                         {{{}, {"txt", "csv", "tsv", "md", "tex", "json"}}});
         if (path.isEmpty())
             return;
         const Result<QByteArray> bytes = readFile(path, TextFileLimit);

@@ -83,18 +83,17 @@ public:
             return box->currentData().isValid() ? std::optional(box->currentData().toString())
                                                 : std::nullopt;
         };
-        return {
-            m_form.format->currentData().toString(),
-            Arrangement(m_form.arrangement->isEnabled() ? m_form.arrangement->currentIndex() : 0),
-            m_form.columns->value(),
-            m_form.padding->value(),
-            ExportChoice::Data(m_form.data->currentIndex()),
-            m_form.frames->currentIndex() == 1,
-            nameIn(m_form.frames),
-            nameIn(m_form.layer),
-            m_form.scale->value(),
-            m_backgrounds.at(m_form.background->currentIndex()),
-            m_form.selectionOnly->isChecked()};
+        return {m_form.format->currentData().toString(),
+                Arrangement(m_form.arrangement->currentIndex()),
+                m_form.columns->value(),
+                m_form.padding->value(),
+                ExportChoice::Data(m_form.data->currentIndex()),
+                m_form.frames->currentIndex() == 1,
+                nameIn(m_form.frames),
+                nameIn(m_form.layer),
+                m_form.scale->value(),
+                m_backgrounds.at(m_form.background->currentIndex()),
+                m_form.selectionOnly->isChecked()};
     }
 
 private:
@@ -120,6 +119,8 @@ private:
     {
         const Format &format = allFormats().at(m_form.format->currentIndex() + 1);
         m_form.arrangement->setEnabled(!format.writeSprite);
+        if (format.writeSprite)
+            m_form.arrangement->setCurrentIndex(int(Arrangement::OneFile));
         const ExportChoice chosen = choice();
         m_form.fields->setRowVisible(m_form.columns, chosen.arrangement == Arrangement::Grid);
         m_form.fields->setRowVisible(m_form.padding, chosen.arrangement >= Arrangement::Row);

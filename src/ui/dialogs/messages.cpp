@@ -3,6 +3,8 @@
 #include "support/tr.h"
 
 #include <QFileDialog>
+#include <QLineEdit>
+#include <QListView>
 #include <QPushButton>
 
 namespace octant {
@@ -14,6 +16,18 @@ QMessageBox::StandardButton showBox(QWidget *parent, QMessageBox::Icon icon, con
     QMessageBox box(icon, QGuiApplication::applicationDisplayName(), text, buttons, parent);
     box.setTextFormat(Qt::PlainText);
     return QMessageBox::StandardButton(box.exec());
+}
+
+QString pathFrom(QFileDialog &dialog)
+{
+    // While a path is typed, Qt 6.4's own dialog selects each folder on the way and can leave it
+    // selected. Enter then opens that folder instead of the file.
+    const auto *name = dialog.findChild<QLineEdit *>("fileNameEdit");
+    const auto *list = dialog.findChild<QListView *>("listView");
+    if (name && list)
+        QObject::connect(name, &QLineEdit::textEdited, list->selectionModel(),
+                         &QItemSelectionModel::clearSelection);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 QString withPoints(const QString &text, const QStringList &points)
@@ -38,22 +52,26 @@ int choose(QWidget *parent, const QString &question, const QStringList &points,
     for (const QString &choice : choices)
         buttons.append(box.addButton(choice, buttons.isEmpty() ? QMessageBox::AcceptRole
                                                                : QMessageBox::DestructiveRole));
-    box.setDefaultButton(buttons.front());
+    if (buttons.size() > 1)
+        box.setDefaultButton(buttons.front());
+    else
+        box.setDefaultButton(QMessageBox::Cancel);
     box.exec();
     return int(buttons.indexOf(box.clickedButton()));
 }
 
-QStringList askOpenPaths(QWidget *parent, const QString &title, const QString &folder,
-                         const QList<FileType> &types)
+QString askOpenPath(QWidget *parent, const QString &title, const QString &folder,
+                    const QList<FileType> &types)
 {
     FileType all{Tr::tr("All known types"), {}};
     for (const FileType &type : types)
         all.extensions += type.extensions;
     QFileDialog dialog(parent, title, folder);
-    dialog.setFileMode(QFileDialog::ExistingFiles);
+
+    dialog.setFileMode(QFileDialog::ExistingFile);
     dialog.setNameFilters({all.filter(), Tr::tr("All files") + " (*)"});
     dialog.setOption(QFileDialog::HideNameFilterDetails);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles() : QStringList();
+    return pathFrom(dialog);
 }
 
 void showError(QWidget *parent, const Error &error)
@@ -91,7 +109,7 @@ QString askSavePath(QWidget *parent, const QString &title, const QString &sugges
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString &filter) {
         dialog.setDefaultSuffix(types.value(filters.indexOf(filter)).extensions.value(0));
     });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    return pathFrom(dialog);
 }
 
 QString withLiteralAmpersands(QString text)

@@ -13,7 +13,8 @@ QMessageBox::StandardButton ask(QWidget *parent, const QString &question,
 
 void inform(QWidget *parent, const QString &text, const QStringList &points);
 
-/// Offers Cancel and a button for each of \a choices, the first being the default.
+/// Offers Cancel and a button for each of \a choices. Of several, the first is the safe one and
+/// the default; a single one is never the default.
 /// Returns the index of the choice, or -1.
 int choose(QWidget *parent, const QString &question, const QStringList &points,
            const QStringList &choices);
@@ -32,9 +33,9 @@ struct FileType
 QString askSavePath(QWidget *parent, const QString &title, const QString &suggestion,
                     const QList<FileType> &types);
 
-/// Asks for files of any of \a types, or any file at all.
-QStringList askOpenPaths(QWidget *parent, const QString &title, const QString &folder,
-                         const QList<FileType> &types);
+/// Asks for a file of any of \a types, or any file at all. Empty if the user cancels.
+QString askOpenPath(QWidget *parent, const QString &title, const QString &folder,
+                    const QList<FileType> &types);
 
 /// \a text for a menu, a tab or a button, where '&' would mark a mnemonic.
 QString withLiteralAmpersands(QString text);

@@ -125,6 +125,8 @@ private:
         view->setHorizontalHeader(header);
         view->setModel(&m_cels);
         view->setItemDelegate(new CelDelegate(m_workspace, view));
+        view->addActions({actions["edit.cut"], actions["edit.copy"], actions["edit.paste"],
+                          actions["edit.delete"], actions["edit.cut.separator"]});
         view->addActions(actions.inFamilies({"frame"}));
         header->setDefaultSectionSize(CellSize + 6);
         // Both views must be equally tall inside, so both have a scroll bar or neither has.
