@@ -96,6 +96,12 @@ void Editor::chooseFile(const QString &path)
 {
     onDialog([path](QDialog &dialog) {
         auto *name = dialog.findChild<QLineEdit *>("fileNameEdit");
+        // The dialog rewrites a name that is typed without the focus, which offscreen the list of
+        // completions would take.
+        name->setCompleter(nullptr);
+        dialog.activateWindow();
+        name->setFocus();
+        QVERIFY(QTest::qWaitFor([name] { return name->hasFocus(); }));
         name->selectAll();
         QTest::keyClicks(name, path);
         dialog.accept();
