@@ -39,6 +39,17 @@ private slots:
         QVERIFY(!editor.document().isModified());
     }
 
+    void severalFilesOpenAtOnce()
+    {
+        Editor editor;
+        for (const int width : {3, 4})
+            QVERIFY(blankImage({width, 2}).save(editor.path(QString("%1.png").arg(width))));
+        editor.chooseFile(QString(R"("%1" "%2")").arg(editor.path("3.png"), editor.path("4.png")));
+        editor.key("Ctrl+O");
+        QCOMPARE(editor.workspace().documents().size(), 2);
+        QCOMPARE(editor.sprite().size, QSize(4, 2));
+    }
+
     void oneKeyRepeatsTheLastExport()
     {
         Editor editor;

@@ -51,9 +51,8 @@ FileCommands::FileCommands(Workspace &workspace, const Actions &actions, QWidget
             m_workspace.add(*sprite);
     });
     actions.on("file.open", [this] {
-        if (const QString path =
-                askOpenPath(m_window, Tr::tr("Open"), currentFolder(), pictureTypes());
-            !path.isEmpty())
+        for (const QString &path :
+             askOpenPaths(m_window, Tr::tr("Open"), currentFolder(), pictureTypes()))
             open(path);
     });
     actions.on("file.save", [this] { save(m_window, m_workspace.document()); });

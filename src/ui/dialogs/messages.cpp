@@ -18,7 +18,7 @@ QMessageBox::StandardButton showBox(QWidget *parent, QMessageBox::Icon icon, con
     return QMessageBox::StandardButton(box.exec());
 }
 
-QString pathFrom(QFileDialog &dialog)
+QStringList pathsFrom(QFileDialog &dialog)
 {
     // While a path is typed, Qt 6.4's own dialog selects each folder on the way and can leave it
     // selected. Enter then opens that folder instead of the file.
@@ -27,7 +27,17 @@ QString pathFrom(QFileDialog &dialog)
     if (name && list)
         QObject::connect(name, &QLineEdit::textEdited, list->selectionModel(),
                          &QItemSelectionModel::clearSelection);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles() : QStringList();
+}
+
+QStringList existingPathsFrom(QFileDialog &dialog, const QList<FileType> &types)
+{
+    FileType all{Tr::tr("All known types"), {}};
+    for (const FileType &type : types)
+        all.extensions += type.extensions;
+    dialog.setNameFilters({all.filter(), Tr::tr("All files") + " (*)"});
+    dialog.setOption(QFileDialog::HideNameFilterDetails);
+    return pathsFrom(dialog);
 }
 
 QString withPoints(const QString &text, const QStringList &points)
@@ -63,15 +73,17 @@ int choose(QWidget *parent, const QString &question, const QStringList &points,
 QString askOpenPath(QWidget *parent, const QString &title, const QString &folder,
                     const QList<FileType> &types)
 {
-    FileType all{Tr::tr("All known types"), {}};
-    for (const FileType &type : types)
-        all.extensions += type.extensions;
     QFileDialog dialog(parent, title, folder);
-
     dialog.setFileMode(QFileDialog::ExistingFile);
-    dialog.setNameFilters({all.filter(), Tr::tr("All files") + " (*)"});
-    dialog.setOption(QFileDialog::HideNameFilterDetails);
-    return pathFrom(dialog);
+    return existingPathsFrom(dialog, types).value(0);
+}
+
+QStringList askOpenPaths(QWidget *parent, const QString &title, const QString &folder,
+                         const QList<FileType> &types)
+{
+    QFileDialog dialog(parent, title, folder);
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return existingPathsFrom(dialog, types);
 }
 
 void showError(QWidget *parent, const Error &error)
@@ -109,7 +121,7 @@ QString askSavePath(QWidget *parent, const QString &title, const QString &sugges
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString &filter) {
         dialog.setDefaultSuffix(types.value(filters.indexOf(filter)).extensions.value(0));
     });
-    return pathFrom(dialog);
+    return pathsFrom(dialog).value(0);
 }
 
 QString withLiteralAmpersands(QString text)

@@ -37,6 +37,10 @@ QString askSavePath(QWidget *parent, const QString &title, const QString &sugges
 QString askOpenPath(QWidget *parent, const QString &title, const QString &folder,
                     const QList<FileType> &types);
 
+/// The same, for one file or several.
+QStringList askOpenPaths(QWidget *parent, const QString &title, const QString &folder,
+                         const QList<FileType> &types);
+
 /// \a text for a menu, a tab or a button, where '&' would mark a mnemonic.
 QString withLiteralAmpersands(QString text);
 
