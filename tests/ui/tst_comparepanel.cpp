@@ -1,5 +1,6 @@
 #include "helpers/editor.h"
 #include "helpers/program.h"
+#include "raster/shapes.h"
 #include "ui/compare/comparepanel.h"
 #include "ui/compare/plotview.h"
 
@@ -67,6 +68,14 @@ private slots:
         QTest::keyClick(editor.find<QComboBox>("tie0"), Qt::Key_Down);
         QCOMPARE(editor.find<QTableView>("table")->model()->index(1, 2).data().toString(),
                  "(1, 1)");
+    }
+
+    void aCircleAboutTheOriginIsStampedWhole()
+    {
+        Editor editor;
+        QTest::keyClick(editor.find<QComboBox>("shape"), Qt::Key_Down);
+        push(editor, "stamp");
+        QCOMPARE(editor.painted(), outline(Circle{{31, 31}, 10}));
     }
 
     void anEndIsDraggedAndTheResultStamped()

@@ -115,10 +115,14 @@ void ComparePanel::addCommands(Workspace &workspace, const Actions &actions)
     });
     actions.on("learn.stamp", [this, &workspace] {
         const Rect canvas = workspace.sprite().bounds();
-        const Rect figure = m_lesson->figure().bounds();
-        if (figure.intersected(canvas) != figure)
+        const Figure &figure = m_lesson->figure();
+        // Textbooks centre a circle on the origin, which on the canvas is a corner.
+        const bool recentres = figure.shape != Shape::Line && figure.origin == Point();
+        const Point shift = recentres ? Point{canvas.right / 2, canvas.bottom / 2} : Point();
+        if (const Rect box = figure.bounds().translated(shift); box.intersected(canvas) != box)
             emit workspace.notice(Tr::tr("Some or all of the shape lies outside the canvas."));
-        workspace.toolbox().stamp(m_lesson->trace().outline(canvas));
+        workspace.toolbox().stamp(
+            m_lesson->trace().outline(canvas.translated(Point() - shift)).translated(shift));
     });
 }
 
