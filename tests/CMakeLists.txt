@@ -37,6 +37,7 @@ set(tests
     ui/comparepanel
     ui/drawing
     ui/filecommands
+    ui/frameranges
     ui/preferences
     ui/randomedits
     ui/recovery

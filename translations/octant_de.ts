@@ -2571,10 +2571,6 @@
         <translation>Ebene umbenennen</translation>
     </message>
     <message>
-        <source>Move Frame</source>
-        <translation>Frame verschieben</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
     </message>
@@ -2589,6 +2585,30 @@
     <message>
         <source>Open or Close Group</source>
         <translation>Gruppe auf- oder zuklappen</translation>
+    </message>
+    <message>
+        <source>&amp;Reverse Frames</source>
+        <translation>Frames &amp;umkehren</translation>
+    </message>
+    <message>
+        <source>Extend the Range Back</source>
+        <translation>Bereich nach links erweitern</translation>
+    </message>
+    <message>
+        <source>Extend the Range Forward</source>
+        <translation>Bereich nach rechts erweitern</translation>
+    </message>
+    <message>
+        <source>Copy Cels</source>
+        <translation>Zellen kopieren</translation>
+    </message>
+    <message>
+        <source>Move Cels</source>
+        <translation>Zellen verschieben</translation>
+    </message>
+    <message>
+        <source>Move Frames</source>
+        <translation>Frames verschieben</translation>
     </message>
 </context>
 <context>

@@ -2571,10 +2571,6 @@
         <translation>Renombrar capa</translation>
     </message>
     <message>
-        <source>Move Frame</source>
-        <translation>Mover fotograma</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>Sin título</translation>
     </message>
@@ -2589,6 +2585,30 @@
     <message>
         <source>Open or Close Group</source>
         <translation>Abrir o cerrar grupo</translation>
+    </message>
+    <message>
+        <source>&amp;Reverse Frames</source>
+        <translation>&amp;Invertir fotogramas</translation>
+    </message>
+    <message>
+        <source>Extend the Range Back</source>
+        <translation>Ampliar el intervalo hacia atrás</translation>
+    </message>
+    <message>
+        <source>Extend the Range Forward</source>
+        <translation>Ampliar el intervalo hacia delante</translation>
+    </message>
+    <message>
+        <source>Copy Cels</source>
+        <translation>Copiar celdas</translation>
+    </message>
+    <message>
+        <source>Move Cels</source>
+        <translation>Mover celdas</translation>
+    </message>
+    <message>
+        <source>Move Frames</source>
+        <translation>Mover fotogramas</translation>
     </message>
 </context>
 <context>

@@ -2560,10 +2560,6 @@
         <translation>重命名图层</translation>
     </message>
     <message>
-        <source>Move Frame</source>
-        <translation>移动帧</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>未命名</translation>
     </message>
@@ -2578,6 +2574,30 @@
     <message>
         <source>Open or Close Group</source>
         <translation>展开或折叠组</translation>
+    </message>
+    <message>
+        <source>&amp;Reverse Frames</source>
+        <translation>反转帧(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Extend the Range Back</source>
+        <translation>向前扩展范围</translation>
+    </message>
+    <message>
+        <source>Extend the Range Forward</source>
+        <translation>向后扩展范围</translation>
+    </message>
+    <message>
+        <source>Copy Cels</source>
+        <translation>复制单元格</translation>
+    </message>
+    <message>
+        <source>Move Cels</source>
+        <translation>移动单元格</translation>
+    </message>
+    <message>
+        <source>Move Frames</source>
+        <translation>移动帧</translation>
     </message>
 </context>
 <context>

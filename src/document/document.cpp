@@ -12,14 +12,20 @@ Document::Document(int id, const Sprite &sprite, QObject *parent) : QObject(pare
     m_picture.show(sprite, 0);
 }
 
-void Document::setCurrent(int layer, int frame)
+void Document::setCurrent(int layer, int frame, int reach)
 {
     settle();
     State next = m_state;
     next.layer = std::clamp(layer, 0, sprite().layerCount() - 1);
     next.frame = std::clamp(frame, 0, sprite().frameCount() - 1);
-    if (next.layer != m_state.layer || next.frame != m_state.frame)
+    next.reach = std::clamp(frame + reach, 0, sprite().frameCount() - 1) - next.frame;
+    if (next.layer != m_state.layer || next.frame != m_state.frame || next.reach != m_state.reach)
         adopt(next);
+}
+
+void Document::extendTo(int frame)
+{
+    setCurrent(m_state.layer, frame, m_state.frame + m_state.reach - frame);
 }
 
 Status Document::edit(const QString &text, const std::function<Status(State &)> &change)

@@ -42,8 +42,11 @@ public:
     /// The sprite without any preview.
     const Sprite &committedSprite() const { return m_committed.sprite; }
 
-    /// Moves to another layer and frame. That is no undo step.
-    void setCurrent(int layer, int frame);
+    /// Moves to another layer and frame, with State::reach as given. That is no undo step.
+    void setCurrent(int layer, int frame, int reach = 0);
+
+    /// Moves to another frame, and chooses all from there to where the choice began.
+    void extendTo(int frame);
 
     /// Makes one undo step of what \a change does to the state, unless it fails or does nothing.
     Status edit(const QString &text, const std::function<Status(State &)> &change);

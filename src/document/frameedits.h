@@ -2,20 +2,28 @@
 
 #include "document/state.h"
 
+/// Each of these acts on State::frames().
 namespace octant::edits {
 
 enum class NewFrame { Copy, Empty, Linked };
 
-/// Adds a frame after the current one, inside the same tags, and moves to it.
-Status addFrame(State &state, NewFrame contents);
+/// Adds as many frames again after them, inside the same tags, and chooses the new ones.
+Status addFrames(State &state, NewFrame contents);
 
-Status deleteFrame(State &state);
+Status deleteFrames(State &state);
 
-/// Moves the current frame to another place. Tags stay where they are.
-void moveFrame(State &state, int to);
+/// Moves them \a by places, or as far as they can go. Tags stay where they are.
+void moveFrames(State &state, int by);
 
-/// Makes the current cel one with the cel before it, or its own again.
-Status linkCel(State &state);
-void unlinkCel(State &state);
+void reverseFrames(State &state);
+void setDuration(State &state, int milliseconds);
+
+/// Makes the current layer's cels one with the first of them, or a single cel with the one before.
+Status linkCels(State &state);
+void unlinkCels(State &state);
+
+/// Puts the current layer's cels on \a layer, \a by frames later, in place of those that are
+/// there. Links last within a layer.
+Status moveCels(State &state, int layer, int by, Original original);
 
 } // namespace octant::edits

@@ -6,8 +6,6 @@
 /// Changes to a State, for Document::edit(). One that fails leaves a state to be thrown away.
 namespace octant::edits {
 
-enum class Original { Removed, Kept };
-
 /// Moves the selected pixels, or with no selection the whole cel. None is lost off the canvas.
 Status movePixels(State &state, Point by, Original original = Original::Removed);
 

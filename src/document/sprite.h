@@ -46,6 +46,18 @@ struct Layer
     friend bool operator==(const Layer &, const Layer &) = default;
 };
 
+/// Neighbouring frames, both ends included.
+struct FrameRange
+{
+    int first = 0;
+    int last = 0;
+
+    int count() const { return last - first + 1; }
+    bool contains(int frame) const { return frame >= first && frame <= last; }
+
+    friend bool operator==(FrameRange, FrameRange) = default;
+};
+
 /// A named run of frames.
 struct Tag
 {

@@ -5,6 +5,9 @@
 
 namespace octant {
 
+/// Whether what is moved leaves a copy.
+enum class Original { Removed, Kept };
+
 /// Selected pixels that are being moved. They are already in the cel; this remembers what they
 /// cover, so that moving them on uncovers it.
 struct Floating
@@ -20,9 +23,17 @@ struct State
     Sprite sprite;
     int layer = 0;
     int frame = 0;
+    int reach = 0; ///< how many frames after the current one are chosen too; before it, if negative
     Region selection; ///< empty if everything may be drawn on
     std::optional<Floating> floating;
     std::optional<Point> anchor; ///< where the last freehand stroke ended
+
+    /// The chosen frames, which the frame commands act on. The current one is at one end.
+    FrameRange frames() const
+    {
+        const int other = std::clamp(frame + reach, 0, sprite.frameCount() - 1);
+        return {std::min(frame, other), std::max(frame, other)};
+    }
 
     const Layer &currentLayer() const { return sprite.layers[layer]; }
     const Bitmap &pixels() const { return sprite.cel(layer, frame).pixels; }

@@ -44,7 +44,7 @@ private:
     State m_before;
     Point m_start;
     Point m_offset;
-    edits::Original m_original;
+    Original m_original;
 };
 
 } // namespace octant

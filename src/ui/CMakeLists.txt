@@ -68,6 +68,7 @@ octant_add_module(ui
         panels/swatch.cpp
         panels/tooloptions.cpp
         timeline/celdelegate.cpp
+        timeline/celinput.cpp
         timeline/frameheader.cpp
         timeline/player.cpp
         timeline/timelinemodel.cpp

@@ -147,6 +147,7 @@ QList<ActionSpec> actionTable()
         {"frame.delete", Tr::tr("&Delete Frame"), "Alt+Del"},
         {"frame.earlier", Tr::tr("Move Frame Earlier"), "Alt+,"},
         {"frame.later", Tr::tr("Move Frame Later"), "Alt+."},
+        {"frame.reverse", Tr::tr("&Reverse Frames"), "Alt+I"},
         {"frame.sameDuration", Tr::tr("Give All Frames This Duration")},
         {"frame.link", Tr::tr("Link Cel to Previous"), "", Gap},
         {"frame.unlink", Tr::tr("&Unlink Cel")},
@@ -158,6 +159,8 @@ QList<ActionSpec> actionTable()
         {"frame.previous", Tr::tr("Previous Frame"), ",", Plain, "back"},
         {"frame.next", Tr::tr("Next Frame"), ".", Plain, "forward"},
         {"frame.last", Tr::tr("Last Frame"), "Ctrl+End", Plain, "last"},
+        {"frame.extendBack", Tr::tr("Extend the Range Back"), "<", Gap},
+        {"frame.extendForward", Tr::tr("Extend the Range Forward"), ">"},
 
         {"view.zoomIn", Tr::tr("Zoom &In"), "Ctrl++; Ctrl+="},
         {"view.zoomOut", Tr::tr("Zoom &Out"), "Ctrl+-"},

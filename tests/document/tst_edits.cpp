@@ -93,7 +93,7 @@ private slots:
     void coloursAreReplacedCollectedAndMapped()
     {
         State state = noise({20, 20}, 21);
-        QVERIFY(edits::addFrame(state, edits::NewFrame::Copy));
+        QVERIFY(edits::addFrames(state, edits::NewFrame::Copy));
         edits::replaceColour(state, state.pixels().pixel({3, 3}), 0xffabcdef);
         QCOMPARE(state.sprite.cel(0, 0).pixels.pixel({3, 3}), 0xffabcdefU);
         QCOMPARE(paletteOf(state.sprite, 1000).size(), 400);
@@ -108,13 +108,44 @@ private slots:
     {
         State state = noise({2, 2}, 22);
         state.sprite.tags = {{.name = "a"}};
-        QVERIFY(edits::addFrame(state, edits::NewFrame::Empty));
+        QVERIFY(edits::addFrames(state, edits::NewFrame::Empty));
         QCOMPARE(state.sprite.tags[0].to, 1);
         state.sprite.tags[0].from = 1;
-        QVERIFY(edits::deleteFrame(state));
+        QVERIFY(edits::deleteFrames(state));
         QVERIFY(state.sprite.tags.isEmpty());
-        QVERIFY(!edits::deleteFrame(state));
+        QVERIFY(!edits::deleteFrames(state));
         QVERIFY(!edits::deleteLayer(state));
+    }
+
+    void aTagKeepsExactlyThoseOfItsFramesThatAreLeft()
+    {
+        State five = noise({2, 2}, 23);
+        for (int i = 0; i < 4; ++i)
+            QVERIFY(edits::addFrames(five, edits::NewFrame::Empty));
+        five.sprite.durations = {0, 1, 2, 3, 4};
+        for (int from = 0; from < 5; ++from) {
+            for (int to = from; to < 5; ++to)
+                five.sprite.tags.append({.name = {}, .from = from, .to = to});
+        }
+        const auto tagged = [](const Sprite &sprite) {
+            QList<QList<int>> runs;
+            for (const Tag &tag : sprite.tags)
+                runs.append(sprite.durations.sliced(tag.from, tag.to - tag.from + 1));
+            return runs;
+        };
+
+        for (const Tag &gone : std::as_const(five.sprite.tags)) {
+            State state = five;
+            state.frame = gone.to;
+            state.reach = gone.from - gone.to;
+            const FrameRange range = state.frames();
+            QCOMPARE(bool(edits::deleteFrames(state)), range.count() < 5);
+            QList<QList<int>> expected = tagged(five.sprite);
+            for (QList<int> &run : expected)
+                run.removeIf([&](int frame) { return range.count() < 5 && range.contains(frame); });
+            expected.removeAll(QList<int>());
+            QCOMPARE(tagged(state.sprite), expected);
+        }
     }
 
     void theHistoryKeepsToItsBudget()

@@ -17,20 +17,29 @@ void goToFrame(Workspace &workspace, int frame)
                                     floorMod(frame, workspace.sprite().frameCount()));
 }
 
+// The chosen frames, or else from just after the last tag before this frame to the end.
+Tag suggestedTag(const State &state)
+{
+    constexpr std::array<QRgb, 4> Colours{0xff8ec5f5, 0xff9adf8f, 0xfff5cf6b, 0xffe8a8e0};
+    FrameRange range = state.frames();
+    if (range.count() == 1) {
+        range = {0, state.sprite.frameCount() - 1};
+        for (const Tag &tag : state.sprite.tags) {
+            if (tag.to < state.frame)
+                range.first = std::max(range.first, tag.to + 1);
+        }
+    }
+    return {.name = Tr::tr("Loop"),
+            .from = range.first,
+            .to = range.last,
+            .colour = Colours[state.sprite.tags.size() % Colours.size()]};
+}
+
 void addTagCommands(Workspace &workspace, const Actions &actions, QWidget &window)
 {
     actions.on("frame.addTag", [&] {
-        const Sprite &sprite = workspace.sprite();
-        constexpr std::array<QRgb, 4> Colours{0xff8ec5f5, 0xff9adf8f, 0xfff5cf6b, 0xffe8a8e0};
-        // From just after the last tag before this frame, which is where a new run has begun.
-        Tag suggestion{.name = Tr::tr("Loop"),
-                       .to = sprite.frameCount() - 1,
-                       .colour = Colours[sprite.tags.size() % Colours.size()]};
-        for (const Tag &tag : sprite.tags)
-            suggestion.from = tag.to < workspace.state().frame
-                                  ? std::max(suggestion.from, tag.to + 1)
-                                  : suggestion.from;
-        if (const std::optional<Tag> tag = askTag(&window, suggestion, sprite.frameCount()))
+        if (const std::optional<Tag> tag =
+                askTag(&window, suggestedTag(workspace.state()), workspace.sprite().frameCount()))
             workspace.edit(actions["frame.addTag"]->iconText(),
                            [&](State &state) { state.sprite.tags.append(*tag); });
     });
@@ -75,26 +84,30 @@ void addFrameCommands(Workspace &workspace, const Actions &actions, QWidget &win
 {
     using edits::NewFrame;
     bindEdit(workspace, actions["frame.add"],
-             [](State &state) { return edits::addFrame(state, NewFrame::Copy); });
+             [](State &state) { return edits::addFrames(state, NewFrame::Copy); });
     bindEdit(workspace, actions["frame.addEmpty"],
-             [](State &state) { return edits::addFrame(state, NewFrame::Empty); });
+             [](State &state) { return edits::addFrames(state, NewFrame::Empty); });
     bindEdit(workspace, actions["frame.addLinked"],
-             [](State &state) { return edits::addFrame(state, NewFrame::Linked); });
-    bindEdit(workspace, actions["frame.delete"], edits::deleteFrame);
+             [](State &state) { return edits::addFrames(state, NewFrame::Linked); });
+    bindEdit(workspace, actions["frame.delete"], edits::deleteFrames);
     bindEdit(workspace, actions["frame.earlier"],
-             [](State &state) { edits::moveFrame(state, state.frame - 1); });
-    bindEdit(workspace, actions["frame.later"],
-             [](State &state) { edits::moveFrame(state, state.frame + 1); });
+             [](State &state) { edits::moveFrames(state, -1); });
+    bindEdit(workspace, actions["frame.later"], [](State &state) { edits::moveFrames(state, 1); });
+    bindEdit(workspace, actions["frame.reverse"], edits::reverseFrames);
     bindEdit(workspace, actions["frame.sameDuration"], [](State &state) {
         state.sprite.durations.fill(state.sprite.durations.value(state.frame));
     });
-    bindEdit(workspace, actions["frame.link"], edits::linkCel);
-    bindEdit(workspace, actions["frame.unlink"], edits::unlinkCel);
+    bindEdit(workspace, actions["frame.link"], edits::linkCels);
+    bindEdit(workspace, actions["frame.unlink"], edits::unlinkCels);
 
     actions.on("frame.first", [&] { goToFrame(workspace, 0); });
     actions.on("frame.previous", [&] { goToFrame(workspace, workspace.state().frame - 1); });
     actions.on("frame.next", [&] { goToFrame(workspace, workspace.state().frame + 1); });
     actions.on("frame.last", [&] { goToFrame(workspace, -1); });
+    actions.on("frame.extendBack",
+               [&] { workspace.document().extendTo(workspace.state().frame - 1); });
+    actions.on("frame.extendForward",
+               [&] { workspace.document().extendTo(workspace.state().frame + 1); });
     addTagCommands(workspace, actions, window);
     addPlayback(workspace, actions);
 
@@ -102,7 +115,10 @@ void addFrameCommands(Workspace &workspace, const Actions &actions, QWidget &win
         const State &state = workspace.state();
         for (const char *id : {"frame.editTag", "frame.deleteTag"})
             actions[id]->setEnabled(state.sprite.tagAt(state.frame) >= 0);
-        actions["frame.unlink"]->setEnabled(state.sprite.cel(state.layer, state.frame).link != 0);
+        const FrameRange range = state.frames();
+        actions["frame.reverse"]->setEnabled(range.count() > 1);
+        actions["frame.unlink"]->setEnabled(std::ranges::any_of(
+            std::span(state.currentLayer().cels).subspan(range.first, range.count()), &Cel::link));
     });
 }
 

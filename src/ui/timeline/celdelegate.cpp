@@ -34,8 +34,9 @@ void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     const int frame = index.column();
     const Cel &cel = layer.cels[frame];
     const QRect &cell = option.rect;
-    if (layerIndex == state.layer || frame == state.frame)
-        painter->fillRect(cell, QColor(58, 130, 230, 70));
+    const FrameRange range = state.frames();
+    if (layerIndex == state.layer || range.contains(frame))
+        painter->fillRect(cell, ChosenTint);
 
     for (const int side : {-1, 1}) {
         if (cel.link != 0 && layer.cels.value(frame + side).link == cel.link)
@@ -50,11 +51,16 @@ void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
         painter->drawImage(box, thumbnailOf(cel.pixels, state.sprite.size,
                                             box.size() * painter->device()->devicePixelRatio()));
     }
-    if (layerIndex == state.layer && frame == state.frame) {
+    if (layerIndex == state.layer && range.contains(frame)) {
+        // This cell's part of one outline round all the chosen cels.
+        painter->save();
+        painter->setClipRect(cell, Qt::IntersectClip);
         painter->setPen(
             QPen(option.palette.highlight(), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         painter->setBrush(Qt::NoBrush);
-        painter->drawRect(cell.adjusted(1, 1, -1, -1));
+        painter->drawRect(
+            cell.adjusted(frame == range.first ? 1 : -2, 1, frame == range.last ? -1 : 2, -1));
+        painter->restore();
     }
 }
 

@@ -1,8 +1,12 @@
 #include "ui/timeline/frameheader.h"
 
+#include "document/frameedits.h"
+#include "support/tr.h"
 #include "ui/panels/swatch.h"
+#include "ui/timeline/timelinemodel.h"
 #include "ui/workspace.h"
 
+#include <QGuiApplication>
 #include <QPainter>
 
 namespace octant {
@@ -14,6 +18,31 @@ FrameHeader::FrameHeader(Workspace &workspace, QWidget *parent)
     setSectionsClickable(true);
     setSectionsMovable(true);
     connect(&workspace, &Workspace::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(this, &QHeaderView::sectionClicked, this, &FrameHeader::choose);
+    connect(this, &QHeaderView::sectionMoved, this,
+            [this](int, int from, int to) { carry(from, to); });
+    // A press inside the range leaves it chosen, because a drag may follow.
+    connect(this, &QHeaderView::sectionPressed, this, [this](int frame) {
+        if (!m_workspace.state().frames().contains(frame))
+            choose(frame);
+    });
+}
+
+void FrameHeader::choose(int frame)
+{
+    if (QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier))
+        m_workspace.document().extendTo(frame);
+    else
+        m_workspace.document().setCurrent(m_workspace.state().layer, frame);
+}
+
+void FrameHeader::carry(int from, int to)
+{
+    // The sections stay in order. It is the frames that move.
+    const QSignalBlocker blocker(this);
+    moveSection(to, from);
+    m_workspace.edit(Tr::tr("Move Frames"),
+                     [=](octant::State &state) { edits::moveFrames(state, to - from); });
 }
 
 void FrameHeader::paintSection(QPainter *painter, const QRect &rect, int frame) const
@@ -21,6 +50,8 @@ void FrameHeader::paintSection(QPainter *painter, const QRect &rect, int frame) 
     const bool current = frame == m_workspace.state().frame;
     const QRect box = rect.adjusted(0, rect.height() / 2, -1, 0);
     painter->fillRect(box, current ? palette().highlight() : palette().button());
+    if (!current && m_workspace.state().frames().contains(frame))
+        painter->fillRect(box, ChosenTint);
     painter->setPen((current ? palette().highlightedText() : palette().buttonText()).color());
     painter->drawText(box, Qt::AlignCenter, QString::number(frame + 1));
 }

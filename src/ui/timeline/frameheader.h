@@ -6,7 +6,8 @@ namespace octant {
 
 class Workspace;
 
-/// The frames' numbers, under a band that shows the tags.
+/// The frames' numbers, under a band that shows the tags. Numbers are clicked to choose frames,
+/// and dragged to move them.
 class FrameHeader : public QHeaderView
 {
 public:
@@ -20,6 +21,9 @@ protected:
     void paintSection(QPainter *painter, const QRect &rect, int frame) const override;
 
 private:
+    void choose(int frame);
+    void carry(int from, int to);
+
     Workspace &m_workspace;
 };
 

@@ -62,7 +62,7 @@ QVariant TimelineModel::data(const QModelIndex &index, int role) const
         return {};
     const Layer &layer = state.sprite.layers[layerAt(index.row())];
     if (role == Qt::BackgroundRole && &layer == &state.currentLayer())
-        return QColor(58, 130, 230, 70);
+        return ChosenTint;
     if (m_columns == Columns::Layer)
         return layerData(layer, index.column(), role);
     if (role == Qt::AccessibleTextRole)

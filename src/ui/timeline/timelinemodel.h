@@ -3,10 +3,14 @@
 #include "document/sprite.h"
 
 #include <QAbstractTableModel>
+#include <QColor>
 
 namespace octant {
 
 class Workspace;
+
+/// Laid over the current layer and the chosen frames, in either theme.
+inline constexpr QColor ChosenTint(58, 130, 230, 70);
 
 /// The layers from the top down, each group above what it holds, without those in closed groups.
 QList<int> listedLayers(const Sprite &sprite);

@@ -4,6 +4,7 @@
 #include "support/tr.h"
 #include "ui/commands/commands.h"
 #include "ui/timeline/celdelegate.h"
+#include "ui/timeline/celinput.h"
 #include "ui/timeline/frameheader.h"
 #include "ui/timeline/timelinemodel.h"
 #include "ui_timelinepanel.h"
@@ -82,7 +83,7 @@ private:
         });
         connect(m_form.duration, &QSpinBox::valueChanged, this, [this](int duration) {
             m_workspace.edit(m_form.duration->toolTip(),
-                             [=](State &state) { state.sprite.durations[state.frame] = duration; });
+                             [=](State &state) { edits::setDuration(state, duration); });
         });
     }
 
@@ -125,6 +126,7 @@ private:
         view->setHorizontalHeader(header);
         view->setModel(&m_cels);
         view->setItemDelegate(new CelDelegate(m_workspace, view));
+        new CelInput(m_workspace, *view, m_cels);
         view->addActions({actions["edit.cut"], actions["edit.copy"], actions["edit.paste"],
                           actions["edit.delete"], actions["edit.cut.separator"]});
         view->addActions(actions.inFamilies({"frame"}));
@@ -139,20 +141,8 @@ private:
         connect(view->selectionModel(), &QItemSelectionModel::currentChanged, this,
                 [this](const QModelIndex &index) { choose(index.row(), index.column()); });
         disconnect(header, &QHeaderView::sectionPressed, view, nullptr);
-        connect(header, &QHeaderView::sectionPressed, this, [this](int frame) {
-            m_workspace.document().setCurrent(m_workspace.state().layer, frame);
-        });
         connect(header, &QHeaderView::sectionDoubleClicked, actions["frame.editTag"],
                 &QAction::trigger);
-        connect(header, &QHeaderView::sectionMoved, this, [this, header](int, int from, int to) {
-            // The sections stay in order. It is the frames that move.
-            const QSignalBlocker blocker(header);
-            header->moveSection(to, from);
-            m_workspace.edit(Tr::tr("Move Frame"), [=](State &state) {
-                state.frame = from;
-                edits::moveFrame(state, to);
-            });
-        });
     }
 
     void choose(int row, int frame)
