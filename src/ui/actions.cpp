@@ -52,7 +52,8 @@ QList<QAction *> Actions::inFamilies(const QStringList &families) const
 {
     QList<QAction *> actions = m_actions;
     actions.removeIf([&](const QAction *action) {
-        return !families.contains(action->objectName().section('.', 0, 0));
+        const QString id = action->objectName();
+        return !families.contains(QStringView(id).left(id.indexOf('.')));
     });
     return actions;
 }

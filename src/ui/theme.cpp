@@ -33,6 +33,9 @@ public:
         case SP_MessageBoxWarning: return icon("warning");
         case SP_TitleBarCloseButton: return icon("close");
         case SP_TitleBarNormalButton: return icon("float");
+        // Fusion's are files, and reading any loads every image plugin, which slows the start.
+        case SP_ToolBarHorizontalExtensionButton:
+        case SP_ToolBarVerticalExtensionButton: return icon("more");
         default: return QProxyStyle::standardIcon(which, option, widget);
         }
     }
