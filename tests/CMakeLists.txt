@@ -22,6 +22,7 @@ set(tests
     document/edits
     formats/corpus
     formats/files
+    formats/nativewriter
     formats/palettes
     formats/pictures
     fuzz/mutations

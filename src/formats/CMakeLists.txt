@@ -23,7 +23,8 @@ octant_add_module(formats
         codecs/ico.cpp
         codecs/jpeg.cpp
         codecs/manifest.cpp
-        codecs/native.cpp
+        codecs/nativereader.cpp
+        codecs/nativewriter.cpp
         codecs/png.cpp
         codecs/qtcodec.cpp
         codecs/svg.cpp

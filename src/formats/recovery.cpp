@@ -1,6 +1,6 @@
 #include "formats/recovery.h"
 
-#include "formats/exporter.h"
+#include "formats/files.h"
 #include "formats/opening.h"
 #include "support/text.h"
 #include "support/tr.h"
@@ -62,14 +62,13 @@ Status RecoveryFolder::save(int id, const Sprite &sprite, const QString &origin)
     if (!locked || !QDir().mkpath(m_path))
         return cannotWrite(m_path, Tr::tr("The folder cannot be made."));
 
+    const QString path = m_path + QString::asprintf("/%d-%09d.octant", id, ++m_serial);
     Progress unwatched;
     try {
-        Result<Encoded> encoded = encodeSprite(
-            sprite, m_path + QString::asprintf("/%d-%09d.octant", id, ++m_serial), {}, unwatched);
-        if (!encoded)
-            return encoded.error();
-        encoded->files.prepend({originFile(id), origin.toUtf8()});
-        Status status = writeFiles(encoded->files);
+        const Result<QByteArray> bytes = m_writers[id].write(sprite, unwatched);
+        if (!bytes)
+            return cannotWrite(path, bytes.error().message);
+        Status status = writeFiles({{originFile(id), origin.toUtf8()}, {path, *bytes}});
         for (const QString &old : snapshotsOf(id).mid(2))
             QFile::remove(old);
         return status;
@@ -80,6 +79,7 @@ Status RecoveryFolder::save(int id, const Sprite &sprite, const QString &origin)
 
 void RecoveryFolder::remove(int id)
 {
+    m_writers.remove(id);
     for (const QString &path : snapshotsOf(id) + QStringList{originFile(id)})
         QFile::remove(path);
 }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "formats/format.h"
+#include "formats/codecs/nativewriter.h"
 
 #include <QDateTime>
+#include <QHash>
 #include <QLockFile>
 
 #include <memory>
@@ -46,6 +47,7 @@ private:
 
     QString m_path;
     std::unique_ptr<QLockFile> m_lock;
+    QHash<int, NativeWriter> m_writers;
     int m_serial = 0;
 };
 

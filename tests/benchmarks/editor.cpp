@@ -119,6 +119,22 @@ double undoMebibytes(Editor &editor)
     return allocated() - before;
 }
 
+// The first recovery snapshot of a sprite, and the next after one more dab of paint.
+QJsonObject snapshotTimes(Sprite sprite)
+{
+    const QTemporaryDir root;
+    RecoveryFolder folder(root.path());
+    const auto snapshot = [&] {
+        return 1000 * secondsOf([&] {
+                   if (const Status status = folder.save(0, sprite, {}); !status)
+                       qFatal("%s", qPrintable(status.error().message));
+               });
+    };
+    const double first = snapshot();
+    sprite.layers[WorkingLayer].cels[0].pixels.fill(filled(Circle{{500, 500}, 8}), 0xff000000);
+    return {{"first", first}, {"next", snapshot()}};
+}
+
 } // namespace
 
 int main(int argc, char **argv)
@@ -142,6 +158,7 @@ int main(int argc, char **argv)
     }
     results["undoMiB"] = undoMebibytes(editor);
     results["fillMs"] = fillTime(editor);
+    results["snapshotMs"] = snapshotTimes(paintedSprite(4096));
 
     if (QApplication::arguments().contains("--json"))
         return std::fputs(QJsonDocument(results).toJson().constData(), stdout) < 0 ? 1 : 0;
@@ -153,5 +170,8 @@ int main(int argc, char **argv)
     }
     std::printf("\nFilling 2048x2048: %.1f ms\n1,000 short strokes on 4096x4096: %.1f MiB\n",
                 results["fillMs"].toDouble(), results["undoMiB"].toDouble());
+    std::printf("A recovery snapshot of 4096x4096: %.0f ms, and the next %.0f ms\n",
+                results["snapshotMs"].toObject()["first"].toDouble(),
+                results["snapshotMs"].toObject()["next"].toDouble());
     return 0;
 }

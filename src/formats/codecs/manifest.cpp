@@ -143,6 +143,14 @@ QJsonArray arrayOf(const Range &items, Convert convert)
 
 } // namespace
 
+Status Manifest::checkLength(qint64 length)
+{
+    constexpr qint64 MostMebibytes = 128;
+    if (length > MostMebibytes << 20)
+        return Error{Tr::tr("It is larger than the limit of %1 MiB.").arg(MostMebibytes)};
+    return Done{};
+}
+
 QByteArray Manifest::toJson() const
 {
     QList<QHash<int, int>> pictureOf(sprite.layerCount());

@@ -9,6 +9,7 @@ namespace octant {
 struct Manifest
 {
     static constexpr int Version = 1;
+    static constexpr const char *FileName = "sprite.json";
 
     struct Piece
     {
@@ -27,6 +28,9 @@ struct Manifest
     QList<Use> uses; ///< in the order of the layers
 
     QByteArray toJson() const;
+
+    /// Refuses a manifest of more bytes than the format allows.
+    static Status checkLength(qint64 length);
 
     /// Refuses a newer version, anything past the limits, and any value that is missing or wrong.
     static Result<Manifest> fromJson(const QByteArray &text);

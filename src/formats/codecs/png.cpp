@@ -13,6 +13,8 @@
 namespace octant {
 namespace {
 
+using PngContext = std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)>;
+
 Error pngError(int code)
 {
     return code == SPNG_IO_EOF || code == SPNG_EOF ? cutOff() : damaged(spng_strerror(code));
@@ -52,8 +54,7 @@ Result<Loaded> readPng(const QByteArray &bytes)
     const Result<QSize> size = pngSize(bytes);
     if (!size)
         return size.error();
-    const std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)> context(spng_ctx_new(0),
-                                                                      spng_ctx_free);
+    const PngContext context(spng_ctx_new(0), spng_ctx_free);
     spng_set_png_buffer(context.get(), bytes.constData(), bytes.size());
     spng_ihdr header{};
     if (const int code = spng_get_ihdr(context.get(), &header); code != 0)
@@ -85,6 +86,31 @@ Result<Loaded> readPng(const QByteArray &bytes)
 Result<QByteArray> writePng(const QImage &picture)
 {
     return encodeWithQt(picture, "png");
+}
+
+Result<QByteArray> writePngQuickly(const QImage &picture)
+{
+    const QImage pixels = picture.convertToFormat(QImage::Format_RGBA8888);
+    const PngContext context(spng_ctx_new(SPNG_CTX_ENCODER), spng_ctx_free);
+    spng_ihdr header{};
+    header.width = pixels.width();
+    header.height = pixels.height();
+    header.bit_depth = 8;
+    header.color_type = SPNG_COLOR_TYPE_TRUECOLOR_ALPHA;
+    spng_set_ihdr(context.get(), &header);
+    spng_set_option(context.get(), SPNG_ENCODE_TO_BUFFER, 1);
+    // Most of the usual time goes on trying five filters for each row, which suit smooth shading.
+    spng_set_option(context.get(), SPNG_FILTER_CHOICE, SPNG_DISABLE_FILTERING);
+    spng_set_option(context.get(), SPNG_IMG_COMPRESSION_LEVEL, 3);
+
+    int code = spng_encode_image(context.get(), pixels.constBits(), pixels.sizeInBytes(),
+                                 SPNG_FMT_PNG, SPNG_ENCODE_FINALIZE);
+    std::size_t length = 0;
+    const std::unique_ptr<void, decltype(&std::free)> png(
+        code == 0 ? spng_get_png_buffer(context.get(), &length, &code) : nullptr, std::free);
+    if (!png)
+        return Error{spng_strerror(code)};
+    return QByteArray(static_cast<const char *>(png.get()), qsizetype(length));
 }
 
 Format pngFormat()

@@ -10,4 +10,7 @@ Result<QSize> pngSize(const QByteArray &head);
 Result<Loaded> readPng(const QByteArray &bytes);
 Result<QByteArray> writePng(const QImage &picture);
 
+/// Several times as fast as writePng(). Pixel art comes out about as small, and photographs larger.
+Result<QByteArray> writePngQuickly(const QImage &picture);
+
 } // namespace octant
