@@ -1,6 +1,7 @@
 #include "ui/canvas/canvasbuffer.h"
 
 #include "document/blend.h"
+#include "support/prefetch.h"
 
 namespace octant {
 namespace {
@@ -35,6 +36,15 @@ void shrinkRow(const QImage &picture, Rect pixels, int reduction, std::span<QRgb
         const auto mean = [share](quint32 sum) { return qRound(float(sum & 0xffff) * share); };
         means[first / reduction] = qUnpremultiply(
             qRgba(mean(redBlue >> 16), mean(alphaGreen), mean(redBlue), mean(alphaGreen >> 16)));
+    }
+}
+
+void prefetchCell(const QImage &picture, Point cell, int reduction)
+{
+    const int x = cell.x * reduction;
+    for (int y = cell.y * reduction; y < (cell.y + 1) * reduction; ++y) {
+        if (picture.valid(x, y))
+            prefetch(&rowOf(picture, y)[x]);
     }
 }
 
@@ -100,8 +110,13 @@ const QImage &CanvasBuffer::image(Document &document, OnionSkin *onion)
         const QImage &picture = document.picture(needed);
         if (onion)
             onion->prepare(needed);
-        for (const Span cells : m_stale.spans())
-            renderCells(cells, picture, onion);
+        const std::span<const Span> stale = m_stale.spans();
+        for (std::size_t i = 0; i < stale.size(); ++i) {
+            if (constexpr std::size_t Ahead = 4; i + Ahead < stale.size())
+                prefetchCell(picture, {stale[i + Ahead].left, stale[i + Ahead].y},
+                             m_transform.zoom.reduction());
+            renderCells(stale[i], picture, onion);
+        }
         m_stale = {};
     }
     return m_image;
