@@ -96,6 +96,26 @@ Bitmap rescaled(const Bitmap &pixels, QSize from, QSize to)
         [&](Point pixel) { return map(pixel, to, from); });
 }
 
+QImage thumbnailOf(const Bitmap &pixels, QSize canvas, QSize size)
+{
+    // Each pixel takes the most opaque of the samples that fall in it.
+    const QSize samples = canvas.boundedTo(size * 6).expandedTo(size);
+    const auto middle = [](int sample, int count, int length) {
+        return (2 * sample + 1) * length / (2 * count);
+    };
+    QImage image = blankImage(size);
+    for (int y = 0; y < samples.height(); ++y) {
+        const auto row = writableRowOf(image, middle(y, samples.height(), size.height()));
+        const int sourceY = middle(y, samples.height(), canvas.height());
+        for (int x = 0; x < samples.width(); ++x) {
+            const QRgb sample = pixels.pixel({middle(x, samples.width(), canvas.width()), sourceY});
+            QRgb &kept = row[middle(x, samples.width(), size.width())];
+            kept = qAlpha(sample) > qAlpha(kept) ? sample : kept;
+        }
+    }
+    return image;
+}
+
 QImage opaqueIfBlank(QImage image)
 {
     if (image.format() == QImage::Format_ARGB32 && Bitmap(image).bounds().isEmpty()) {

@@ -19,6 +19,10 @@ Region turned(const Region &region, Turn turn);
 /// \a pixels stretched as a canvas is from one size to another, by nearest neighbour.
 Bitmap rescaled(const Bitmap &pixels, QSize from, QSize to);
 
+/// A canvas of \a pixels in an image of \a size. Lines one pixel thin survive up to a sixfold
+/// reduction, and the time does not grow beyond it.
+QImage thumbnailOf(const Bitmap &pixels, QSize canvas, QSize size);
+
 /// An ARGB32 image whose alpha was never filled in becomes opaque. Any other stays as it is.
 QImage opaqueIfBlank(QImage image);
 

@@ -1,4 +1,5 @@
 #include "document/bitmap.h"
+#include "document/pixelops.h"
 #include "helpers/pictures.h"
 
 using namespace octant;
@@ -33,6 +34,20 @@ private slots:
         }
         QVERIFY(Bitmap(plain, field.topLeft()) == bitmap);
         QCOMPARE(bitmap.translated({5, -7}).toImage(field.translated({5, -7})), plain);
+    }
+
+    void aThumbnailLosesNoThinLine()
+    {
+        const QSize size(25, 25);
+        for (const int side : {7, 25, 32, 64, 100, 150}) {
+            for (int at = 0; at < side; ++at) {
+                Bitmap cross;
+                cross.fill(Region(Rect{at, 0, at, side - 1}), 0xff000000);
+                cross.fill(Region(Rect{0, at, side - 1, at}), 0xff000000);
+                const Bitmap small(thumbnailOf(cross, {side, side}, size));
+                QCOMPARE(small.bounds(), boxOf(size));
+            }
+        }
     }
 
     void oneChangedPixelOfAHugeBitmapCostsKilobytes()

@@ -1,29 +1,12 @@
 #include "ui/timeline/celdelegate.h"
 
+#include "document/pixelops.h"
 #include "ui/timeline/timelinemodel.h"
 #include "ui/workspace.h"
 
 #include <QPainter>
 
 namespace octant {
-namespace {
-
-// Each pixel takes the most opaque of four samples, so that thin lines mostly survive.
-QImage thumbnailOf(const Bitmap &pixels, QSize canvas, QSize size)
-{
-    QImage image = blankImage(size);
-    for (int y = 0; y < 2 * size.height(); ++y) {
-        const auto row = writableRowOf(image, y / 2);
-        for (int x = 0; x < 2 * size.width(); ++x) {
-            const QRgb sample = pixels.pixel({(2 * x + 1) * canvas.width() / (4 * size.width()),
-                                              (2 * y + 1) * canvas.height() / (4 * size.height())});
-            row[x / 2] = qAlpha(sample) > qAlpha(row[x / 2]) ? sample : row[x / 2];
-        }
-    }
-    return image;
-}
-
-} // namespace
 
 void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
                         const QModelIndex &index) const
