@@ -65,8 +65,7 @@ QString SelectGesture::status() const
 
 MoveGesture::MoveGesture(Document &document, const Pointer &press)
     : m_document(document), m_before(document.state()), m_start(press.pixel()),
-      m_original(press.holds(Qt::ControlModifier) ? Original::Kept
-                                                  : Original::Removed)
+      m_original(press.holds(Qt::ControlModifier) ? Original::Kept : Original::Removed)
 {}
 
 void MoveGesture::move(const Pointer &pointer)

@@ -85,7 +85,8 @@ struct ToolSettings
     bool mirrorsUpDown = false;
     bool mirrorsFalling = false; ///< across the diagonal from the top left
     bool mirrorsRising = false;
-    std::optional<Point> axis = {}; ///< where the mirrors cross, in half pixels; the middle if unset
+    std::optional<Point> axis =
+        {}; ///< where the mirrors cross, in half pixels; the middle if unset
     bool tiled = false;
 
     bool mirrors() const

@@ -33,7 +33,8 @@ private slots:
                 dialog.findChild<QSpinBox *>("squareSize")->setValue(3);
                 QTest::keyClicks(dialog.findChild<QLineEdit *>("search"), "tools pencil");
                 QTest::keyClick(dialog.findChild<QKeySequenceEdit *>(), Qt::Key_E);
-                QTRY_VERIFY(dialog.findChild<QLabel *>("conflict")->text().contains("Tools: Eraser"));
+                QTRY_VERIFY(
+                    dialog.findChild<QLabel *>("conflict")->text().contains("Tools: Eraser"));
                 dialog.findChild<QPushButton *>("assign")->click();
                 dialog.accept();
             });
