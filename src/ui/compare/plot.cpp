@@ -103,9 +103,12 @@ void paintAxes(QPainter &painter, const PlotFrame &frame, const QPalette &palett
             label({at, area.bottom() + 1}, Qt::AlignHCenter | Qt::AlignTop, written(x));
     }
     const int yStride = labelStride(frame.cellSize, line + 1);
-    for (int y = ceilDiv(frame.cells.top, yStride) * yStride; y <= frame.cells.bottom; y += yStride)
-        label({area.left() - 3, frame.toView(Point{0, y}).y()}, Qt::AlignRight | Qt::AlignVCenter,
-              written(y));
+    for (int y = ceilDiv(frame.cells.top, yStride) * yStride; y <= frame.cells.bottom;
+         y += yStride) {
+        // The axis's own name stands just above the area.
+        if (const double at = frame.toView(Point{0, y}).y(); at - line / 4 > area.top())
+            label({area.left() - 3, at}, Qt::AlignRight | Qt::AlignVCenter, written(y));
+    }
     label({area.right() + 3, area.bottom() + 1}, Qt::AlignLeft | Qt::AlignTop, "x");
     label({area.left() - 3, area.top() - 2}, Qt::AlignRight | Qt::AlignBottom,
           frame.yUp ? "y↑" : "y↓");

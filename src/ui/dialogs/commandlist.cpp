@@ -38,7 +38,10 @@ CommandList::CommandList(QWidget *parent)
     m_list->setAccessibleName(Tr::tr("Commands"));
     m_list->setRootIsDecorated(false);
     m_list->setHeaderLabels({Tr::tr("Command"), Tr::tr("Keys")});
-    m_list->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    // Not sized to the contents, which would move the keys about with every letter typed.
+    m_list->header()->setStretchLastSection(false);
+    m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_list->header()->resizeSection(1, fontMetrics().averageCharWidth() * 28);
 
     connect(m_search, &QLineEdit::textChanged, this, &CommandList::filter);
     connect(m_list, &QTreeWidget::currentItemChanged, this, &CommandList::currentChanged);
