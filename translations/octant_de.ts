@@ -923,10 +923,6 @@
         <translation>Bei Gleichstand sind beide Pixel richtig, aber jeder Gleichstand einer Linie muss gleich entschieden werden.</translation>
     </message>
     <message>
-        <source>Row %1 (line %2)</source>
-        <translation>Reihe %1 (Zeile %2)</translation>
-    </message>
-    <message>
         <source>%1 is one too many: the figure ends before %2.</source>
         <translation>%1 ist eine zu viel: Die Figur endet vor %2.</translation>
     </message>
@@ -1017,10 +1013,6 @@
     <message>
         <source>A tie</source>
         <translation>Ein Gleichstand</translation>
-    </message>
-    <message>
-        <source>A tie that float tips</source>
-        <translation>Ein Gleichstand, den float kippt</translation>
     </message>
     <message>
         <source>A line on which DDA drifts</source>
@@ -1689,10 +1681,6 @@
         <translation>Mit der Tastatur zeichnen</translation>
     </message>
     <message>
-        <source>Arrow keys move the cursor, Enter clicks, and Space holds or lifts the button.</source>
-        <translation>Pfeiltasten bewegen den Zeiger, Eingabe klickt, und die Leertaste hält oder löst die Taste.</translation>
-    </message>
-    <message>
         <source>Mirror Left and Right</source>
         <translation>Links und rechts spiegeln</translation>
     </message>
@@ -2253,10 +2241,6 @@
         <translation>Die Threads ergaben nicht die serielle Linie.</translation>
     </message>
     <message>
-        <source>midpoint</source>
-        <translation>Mittelpunkt</translation>
-    </message>
-    <message>
         <source>differs</source>
         <translation>weicht ab</translation>
     </message>
@@ -2609,6 +2593,62 @@
     <message>
         <source>Move Frames</source>
         <translation>Frames verschieben</translation>
+    </message>
+    <message>
+        <source>Only the editor’s compare panel writes a solution as .%1. Here the formats are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 (line %2 of the text)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So its pixel is %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other increment was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tie that float rounds the other way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was stepped the wrong way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, Enter clicks, and Space begins or ends a drag. The same command switches this off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export will also replace:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel now follows that convention.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Lower” is the candidate that stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Lower” is the candidate nearer the centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>midpoint of the candidates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No command matches</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

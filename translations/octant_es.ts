@@ -923,10 +923,6 @@
         <translation>En un empate valen ambos píxeles, pero todos los empates de una línea deben resolverse igual.</translation>
     </message>
     <message>
-        <source>Row %1 (line %2)</source>
-        <translation>La fila %1 (línea %2)</translation>
-    </message>
-    <message>
         <source>%1 is one too many: the figure ends before %2.</source>
         <translation>%1 sobra: la figura termina antes de %2.</translation>
     </message>
@@ -1017,10 +1013,6 @@
     <message>
         <source>A tie</source>
         <translation>Un empate</translation>
-    </message>
-    <message>
-        <source>A tie that float tips</source>
-        <translation>Un empate que float desnivela</translation>
     </message>
     <message>
         <source>A line on which DDA drifts</source>
@@ -1689,10 +1681,6 @@
         <translation>Dibujar con el teclado</translation>
     </message>
     <message>
-        <source>Arrow keys move the cursor, Enter clicks, and Space holds or lifts the button.</source>
-        <translation>Las flechas mueven el cursor, Intro pulsa y Espacio mantiene o suelta el botón.</translation>
-    </message>
-    <message>
         <source>Mirror Left and Right</source>
         <translation>Espejo izquierda y derecha</translation>
     </message>
@@ -2253,10 +2241,6 @@
         <translation>Los hilos no dieron la línea en serie.</translation>
     </message>
     <message>
-        <source>midpoint</source>
-        <translation>punto medio</translation>
-    </message>
-    <message>
         <source>differs</source>
         <translation>difiere</translation>
     </message>
@@ -2609,6 +2593,62 @@
     <message>
         <source>Move Frames</source>
         <translation>Mover fotogramas</translation>
+    </message>
+    <message>
+        <source>Only the editor’s compare panel writes a solution as .%1. Here the formats are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 (line %2 of the text)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So its pixel is %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other increment was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tie that float rounds the other way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was stepped the wrong way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, Enter clicks, and Space begins or ends a drag. The same command switches this off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export will also replace:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel now follows that convention.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Lower” is the candidate that stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Lower” is the candidate nearer the centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>midpoint of the candidates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No command matches</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

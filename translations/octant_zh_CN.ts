@@ -922,10 +922,6 @@
         <translation>平局时两个像素都对，但同一条直线的所有平局必须取同一侧。</translation>
     </message>
     <message>
-        <source>Row %1 (line %2)</source>
-        <translation>第 %1 条记录（文本第 %2 行）</translation>
-    </message>
-    <message>
         <source>%1 is one too many: the figure ends before %2.</source>
         <translation>%1是多余的：图形在 %2 之前就结束了。</translation>
     </message>
@@ -1012,10 +1008,6 @@
     <message>
         <source>A tie</source>
         <translation>平局</translation>
-    </message>
-    <message>
-        <source>A tie that float tips</source>
-        <translation>被 float 打破的平局</translation>
     </message>
     <message>
         <source>A line on which DDA drifts</source>
@@ -1682,10 +1674,6 @@
         <translation>用键盘绘图</translation>
     </message>
     <message>
-        <source>Arrow keys move the cursor, Enter clicks, and Space holds or lifts the button.</source>
-        <translation>方向键移动光标，回车点击，空格按下或松开按键。</translation>
-    </message>
-    <message>
         <source>Mirror Left and Right</source>
         <translation>左右镜像</translation>
     </message>
@@ -2244,10 +2232,6 @@
         <translation>各线程的结果与串行直线不一致。</translation>
     </message>
     <message>
-        <source>midpoint</source>
-        <translation>中点</translation>
-    </message>
-    <message>
         <source>differs</source>
         <translation>不同</translation>
     </message>
@@ -2598,6 +2582,62 @@
     <message>
         <source>Move Frames</source>
         <translation>移动帧</translation>
+    </message>
+    <message>
+        <source>Only the editor’s compare panel writes a solution as .%1. Here the formats are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 (line %2 of the text)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So its pixel is %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other increment was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tie that float rounds the other way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was stepped the wrong way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cursor, Enter clicks, and Space begins or ends a drag. The same command switches this off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export will also replace:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panel now follows that convention.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Lower” is the candidate that stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“Lower” is the candidate nearer the centre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>midpoint of the candidates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No command matches</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -96,8 +96,13 @@ void remarkOnIdleOptions(const Arguments &arguments, Shape shape, const QList<Me
 Result<ExitCode> deliver(const Arguments &arguments, const Report &report, ExitCode code)
 {
     const QList<ReportFormat> formats = reportFormats();
-    const auto implied = std::ranges::find(
-        formats, arguments.value("output").section('.', -1).toLower(), &ReportFormat::extension);
+    const QString extension = arguments.value("output").section('.', -1).toLower();
+    if (!arguments.has("format") && QStringList{"pdf", "svg", "png"}.contains(extension))
+        return Error{
+            Tr::tr(
+                "Only the editor’s compare panel writes a solution as .%1. Here the formats are %2.")
+                .arg(extension, formatKeys().join(", "))};
+    const auto implied = std::ranges::find(formats, extension, &ReportFormat::extension);
     const Result<int> format = arguments.choice(
         "format", formatKeys(), implied == formats.end() ? 0 : int(implied - formats.begin()));
     if (!format)

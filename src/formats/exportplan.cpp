@@ -88,7 +88,8 @@ QStringList structureLosses(const Sprite &sprite, const Format &format,
         losses << Tr::tr("%1 holds one picture, so only the first of %n frame(s) is kept.", nullptr,
                          sprite.frameCount())
                       .arg(format.name);
-    if (format.writeAnimation && !sprite.tags.isEmpty() && !options.tag && !options.frame)
+    if (format.writeAnimation && !sprite.tags.isEmpty() && !options.tag && !options.frame
+        && (!options.sheet || options.sheet->dataPath.isEmpty()))
         losses << Tr::tr("%1 has no tags.").arg(format.name);
     return losses;
 }

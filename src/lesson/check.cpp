@@ -1,7 +1,6 @@
 #include "lesson/check.h"
 
 #include "lesson/matching.h"
-
 #include "lesson/story.h"
 #include "support/tr.h"
 
@@ -34,29 +33,51 @@ QString slipInRow(const Verdict &verdict, const Mistake &mistake, const Reading 
     return {};
 }
 
+// Whether the value that should have come from the step to the pixel at index took the other
+// branch.
+bool hasOtherIncrement(const Trace &trace, int index, double given)
+{
+    if (trace.figure.shape != Shape::Line || trace.method.algorithm != Algorithm::Bresenham
+        || index < 1 || index >= trace.steps())
+        return false;
+    const std::int64_t gap = 2 * trace.line().majorLength();
+    const bool stayed = trace.pixels[index] == choiceAt(trace, index).value().kept;
+    return given == double(trace.decisions[index].whole + (stayed ? -gap : gap));
+}
+
 QStringList wrongSentences(const Verdict &verdict, const Mistake &mistake, const Match &match)
 {
     const Reading &reading = match.reading;
     const Trace &trace = verdict.trace;
     const AnswerRow &row = verdict.answer[mistake.row];
-    const QString place = Tr::tr("Row %1 (line %2)").arg(mistake.row + 1).arg(row.line);
+    const QString place = Tr::tr("Row %1 (line %2 of the text)").arg(mistake.row + 1).arg(row.line);
     if (!mistake.expected)
         return {Tr::tr("%1 is one too many: the figure ends before %2.")
                     .arg(place, written(row.pixel))};
 
+    // The value is to blame for the pixel that it chose, and was itself made by the step before.
     const bool pixelIsWrong = row.pixel != mistake.expected;
-    QStringList sentences{pixelIsWrong
-                              ? Tr::tr("%1 is wrong: it has %2 where %3 belongs.")
-                                    .arg(place, written(row.pixel), written(*mistake.expected))
-                              : Tr::tr("%1 is wrong: it has the value %2 where %3 belongs.")
-                                    .arg(place, decimal(row.decision.value_or(0)),
-                                         written(mistake.expectedDecision.value_or(Decision())))};
-    // A wrong value was made by the step before the one that tests it.
-    const int index = pixelIsWrong || reading.valueLeads ? mistake.index : mistake.index - 1;
+    const bool valueChosePixel = !reading.valueLeads && !reading.backward && mistake.index > 0;
+    const bool blamesValue = mistake.expectedDecision && (!pixelIsWrong || valueChosePixel);
+    const int index = blamesValue && !reading.valueLeads ? mistake.index - 1 : mistake.index;
+    const double given = row.decision.value_or(0);
+
+    QStringList sentences{blamesValue
+                              ? Tr::tr("%1 is wrong: it has the value %2 where %3 belongs.")
+                                    .arg(place, decimal(given), written(*mistake.expectedDecision))
+                              : Tr::tr("%1 is wrong: it has %2 where %3 belongs.")
+                                    .arg(place, written(row.pixel), written(*mistake.expected))};
     if (index >= 0 && index <= trace.steps())
         sentences << Tr::tr("By %1: %2")
                          .arg(describe(trace.figure.shape, trace.method), sentenceAt(trace, index));
-    sentences << (match.slip.isEmpty() ? slipInRow(verdict, mistake, reading) : match.slip);
+    if (blamesValue && pixelIsWrong)
+        sentences << Tr::tr("So its pixel is %1, not %2.")
+                         .arg(written(*mistake.expected), written(row.pixel));
+
+    const QString slip = match.slip.isEmpty() ? slipInRow(verdict, mistake, reading) : match.slip;
+    if (slip.isEmpty() && blamesValue && hasOtherIncrement(trace, index, given))
+        sentences << Tr::tr("The other increment was added.");
+    sentences << slip;
     sentences.removeAll(QString());
     return sentences;
 }

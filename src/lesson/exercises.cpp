@@ -13,7 +13,7 @@ QList<Example> classicExamples()
             {Tr::tr("A steep line"), Figure::line({1, 1}, {4, 8})},
             {Tr::tr("A falling line below zero"), Figure::line({7, -3}, {-1, 1})},
             {Tr::tr("A tie"), Figure::line({0, 1}, {2, 0})},
-            {Tr::tr("A tie that float tips"), Figure::line({0, 0}, {12, 2})},
+            {Tr::tr("A tie that float rounds the other way"), Figure::line({0, 0}, {12, 2})},
             {Tr::tr("A line on which DDA drifts"), Figure::line({0, 0}, {20'001, 7000})},
             {Tr::tr("The classic circle"), Figure::circle({0, 0}, 10)},
             {Tr::tr("The classic ellipse"), Figure::ellipse({0, 0}, {8, 6})},

@@ -11,21 +11,13 @@ constexpr int MostCells = 64;
 
 QString latexText(const QString &text)
 {
-    static const QHash<QChar, QString> spellings{{u'−', "$-$"},
-                                                 {u'Δ', R"($\Delta$)"},
-                                                 {u'₀', "$_0$"},
-                                                 {u'²', "$^2$"},
-                                                 {u'≠', R"($\neq$)"},
-                                                 {u'∞', R"($\infty$)"},
-                                                 {u'½', R"($\frac12$)"},
-                                                 {u'|', "$|$"},
-                                                 {u'<', "$<$"},
-                                                 {u'>', "$>$"},
-                                                 {u'–', "--"},
-                                                 {u'„', ",,"},
-                                                 {u'\\', R"(\textbackslash{})"},
-                                                 {u'~', R"(\~{})"},
-                                                 {u'^', R"(\^{})"}};
+    static const QHash<QChar, QString> spellings{
+        {u'−', "$-$"},       {u'Δ', R"($\Delta$)"}, {u'₀', "$_0$"},
+        {u'²', "$^2$"},      {u'≠', R"($\neq$)"},   {u'≤', R"($\leq$)"},
+        {u'≥', R"($\geq$)"}, {u'∞', R"($\infty$)"}, {u'½', R"($\frac12$)"},
+        {u'|', "$|$"},       {u'<', "$<$"},         {u'>', "$>$"},
+        {u'–', "--"},        {u'„', ",,"},          {u'\\', R"(\textbackslash{})"},
+        {u'~', R"(\~{})"},   {u'^', R"(\^{})"}};
     QString result;
     for (const QChar c : text)
         result += QStringView(u"#$%&_{}").contains(c) ? QString('\\') + c : spellings.value(c, c);

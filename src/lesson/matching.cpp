@@ -59,6 +59,11 @@ std::optional<Decision> valueFor(const Trace &trace, int index, const Reading &r
     return Decision{floorDiv<std::int64_t>(value.whole, 2), value.whole % 2 == 0 ? 0 : 2};
 }
 
+double distance(Point a, Point b)
+{
+    return std::hypot(double(a.x) - b.x, double(a.y) - b.y);
+}
+
 void tally(Match &match, bool right, const Mistake &mistake)
 {
     if (!right && !match.mistake)
@@ -86,6 +91,8 @@ Match matchInOrder(const Trace &trace, const Answer &answer, const Reading &read
         if (!valueIsRight)
             mistake.expectedDecision = due;
 
+        if (row == 0 && mistake.expected)
+            match.firstMiss = distance(*mistake.expected, answer[row].pixel);
         match.rightPixels += pixelIsRight ? 1 : 0;
         tally(match, pixelIsRight, mistake);
         tally(match, valueIsRight, mistake);
@@ -108,9 +115,8 @@ Match matchAsSet(const Trace &trace, const Answer &answer)
         const Point pixel = answer[row].pixel;
         Mistake mistake{row, -1, {}, {}};
         if (!outline.contains(pixel) && !match.mistake)
-            mistake.expected = std::ranges::min(outline.pixels(), {}, [&](Point p) {
-                return std::hypot(p.x - pixel.x, p.y - pixel.y);
-            });
+            mistake.expected =
+                std::ranges::min(outline.pixels(), {}, [&](Point p) { return distance(p, pixel); });
         tally(match, outline.contains(pixel), mistake);
         tally(match, true, mistake);
         match.rightPixels += outline.contains(pixel) ? 1 : 0;
@@ -138,7 +144,7 @@ bool Match::isBetterThan(const Match &other) const
 {
     const auto rank = [](const Match &match) {
         return std::tuple(match.rightBeforeMistake, !match.slip.isEmpty(), match.rightPixels,
-                          match.reading.isPlain());
+                          match.reading.isPlain(), -match.firstMiss);
     };
     return rank(*this) > rank(other);
 }

@@ -26,6 +26,7 @@ struct Match
     int missing = 0;
     int rightBeforeMistake = 0; ///< counts pixels and values
     int rightPixels = 0;
+    double firstMiss = 0; ///< how far the first row is from its pixel
 
     bool isBetterThan(const Match &other) const;
 };

@@ -95,4 +95,21 @@ QList<CodeLine> pseudocodeAt(const Trace &trace, int index)
                    branch);
 }
 
+QStringList rulesOf(const Trace &trace)
+{
+    const auto onOneLine = [](const Loop &loop) {
+        return QString("%1%2 if %3 { %4 } else { %5 }")
+            .arg(loop.head, loop.head.endsWith(':') ? "" : ";", loop.keepTest, loop.keep,
+                 loop.step);
+    };
+    if (trace.isDda())
+        return {"repeat n = max(|Δx|, |Δy|) times: x += Δx / n; y += Δy / n"};
+    if (trace.figure.shape == Shape::Line)
+        return {onOneLine(lineLoop(trace))};
+    QStringList rules{onOneLine(conicLoop(trace, false))};
+    if (trace.figure.shape == Shape::Ellipse)
+        rules << onOneLine(conicLoop(trace, true));
+    return rules;
+}
+
 } // namespace octant

@@ -2,6 +2,8 @@
 
 #include "lesson/trace.h"
 
+#include <QStringList>
+
 namespace octant {
 
 struct CodeLine
@@ -12,5 +14,8 @@ struct CodeLine
 
 /// The trace's method as code, with the axes, signs and ties that apply to its figure.
 QList<CodeLine> pseudocodeAt(const Trace &trace, int index);
+
+/// The same loop on one line, for a worked solution. An ellipse has one for each region.
+QStringList rulesOf(const Trace &trace);
 
 } // namespace octant

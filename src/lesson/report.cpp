@@ -1,6 +1,7 @@
 #include "lesson/report.h"
 
 #include "lesson/json.h"
+#include "lesson/pseudocode.h"
 #include "lesson/story.h"
 #include "support/tr.h"
 
@@ -10,8 +11,11 @@ namespace {
 template<typename Subject>
 Report reportOn(const Subject &subject, const Trace &trace, const QStringList &conclusions)
 {
+    QList<Fact> given{{Tr::tr("Method"), describe(trace.figure.shape, trace.method)}};
+    for (const QString &rule : rulesOf(trace))
+        given.append({Tr::tr("Rule"), rule});
     return {trace.figure.title(),
-            {{Tr::tr("Method"), describe(trace.figure.shape, trace.method)}},
+            given,
             constantsOf(trace),
             StepTable::of(subject),
             StepTable::of(subject, StepTable::Pixels::Split),

@@ -89,6 +89,16 @@ QString slipBehind(const Trace &right, const Answer &answer, int offset)
             return Point{rightPixel(index).y, rightPixel(index).x};
         }))
         return Tr::tr("x and y were exchanged.");
+    const Point start = right.pixels.front();
+    for (const bool alongX : {true, false}) {
+        const auto mirrored = [&](std::int64_t index) {
+            const Point moved = rightPixel(index) - start;
+            return start + (alongX ? Point{-moved.x, moved.y} : Point{moved.x, -moved.y});
+        };
+        // One row is too little to tell this from any other slip.
+        if (!pixelsAreRight && answer.size() > 1 && givesPixels(answer, offset, mirrored))
+            return Tr::tr("%1 was stepped the wrong way.").arg(alongX ? "x" : "y");
+    }
     if (right.figure.shape != Shape::Line)
         return {};
 

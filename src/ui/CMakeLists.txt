@@ -9,7 +9,7 @@ octant_add_module(ui
         icons.cpp
         mainwindow.cpp
         preferences.cpp
-        returnkey.cpp
+        keyrouting.cpp
         statusbar.cpp
         taborder.cpp
         theme.cpp
@@ -48,6 +48,7 @@ octant_add_module(ui
         compare/plotframe.cpp
         compare/plotview.cpp
         compare/practicepage.cpp
+        compare/projector.cpp
         compare/solutionexport.cpp
         compare/steppage.cpp
         compare/tablepage.cpp

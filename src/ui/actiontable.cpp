@@ -88,7 +88,8 @@ QList<ActionSpec> actionTable()
         {"option.larger", Tr::tr("Larger Brush"), "+; =", Gap},
         {"option.smaller", Tr::tr("Smaller Brush"), "-"},
         {"option.keyboard", Tr::tr("Draw with the Keyboard"), "K", Check, nullptr,
-         Tr::tr("Arrow keys move the cursor, Enter clicks, and Space holds or lifts the button.")},
+         Tr::tr(
+             "Arrow keys move the cursor, Enter clicks, and Space begins or ends a drag. The same command switches this off.")},
         {"mirror.leftRight", Tr::tr("Mirror Left and Right"), "", Check | Gap, "mirror-left-right",
          mirroring},
         {"mirror.upDown", Tr::tr("Mirror Up and Down"), "", Check, "mirror-up-down", mirroring},

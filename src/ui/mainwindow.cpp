@@ -7,12 +7,12 @@
 #include "ui/compare/comparepanel.h"
 #include "ui/framepacer.h"
 #include "ui/icons.h"
+#include "ui/keyrouting.h"
 #include "ui/panels/colourpanel.h"
 #include "ui/panels/historylist.h"
 #include "ui/panels/previewview.h"
 #include "ui/panels/spritetabs.h"
 #include "ui/panels/tooloptions.h"
-#include "ui/returnkey.h"
 #include "ui/statusbar.h"
 #include "ui/taborder.h"
 #include "ui/timeline/timelinepanel.h"
@@ -63,6 +63,7 @@ MainWindow::MainWindow()
     setTabOrderByLayout({form.optionsBar, form.centre, form.timelineDock->widget(), compare,
                          form.colourDock->widget()});
     routeReturnKey(*this, *canvas);
+    withholdErasingKeys(*compare);
 
     connect(tabs, &SpriteTabs::closeRequested, m_files, &FileCommands::close);
 

@@ -3,6 +3,7 @@
 #include "ui/icons.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
 #include <QToolTip>
@@ -43,11 +44,21 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                        const QWidget *widget) const override
     {
-        if (element != PE_IndicatorTabClose)
-            return QProxyStyle::drawPrimitive(element, option, painter, widget);
-        icon("close").paint(painter, option->rect.adjusted(2, 2, -2, -2), Qt::AlignCenter,
-                            option->state.testFlag(State_MouseOver) ? QIcon::Normal
-                                                                    : QIcon::Disabled);
+        if (element == PE_IndicatorTabClose) {
+            return icon("close").paint(
+                painter, option->rect.adjusted(2, 2, -2, -2), Qt::AlignCenter,
+                option->state.testFlag(State_MouseOver) ? QIcon::Normal : QIcon::Disabled);
+        }
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion outlines a box in a darker shade of the window, which a dark window hides.
+        if (element == PE_IndicatorCheckBox && isDark(option->palette)) {
+            painter->save();
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->setPen(option->palette.placeholderText().color());
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+            painter->restore();
+        }
     }
 };
 

@@ -90,11 +90,19 @@ private slots:
             QTest::newRow(says) << QString(numbers) << QString(text);
         };
         row("Right so far", "20 10 30 18", "20 10\n21 11\n22 12");
-        row("Row 4 (line 4) is wrong: it has (23, 13) where (23, 12) belongs", "20 10 30 18",
-            "20 10\n21 11\n22 12\n23 13");
+        row("Row 4 (line 4 of the text) is wrong: it has (23, 13) where (23, 12) belongs",
+            "20 10 30 18", "20 10\n21 11\n22 12\n23 13");
         row("p = −2 < 0, so y stays; next p = −2 + 16 = 14", "20 10 30 18",
             "20 10\n21 11\n22 12\n23 13\n24 13");
         row("the value 3 where 2 belongs", "20 10 30 18", "p x y\n6 21 11\n3 22 12\n-2 23 12");
+        const char *slip = "p x y\n-1 2 8\n7 3 7\n-3 3 6\n5 4 5\n13 5 4\n3 6 3";
+        row("the value 13 where −5 belongs", "2 9 6 0", slip);
+        row("next p = 5 − 10 = −5. So its pixel is (4, 4), not (5, 4).", "2 9 6 0", slip);
+        row("The other increment", "2 9 6 0", slip);
+        row("(2, 10) where (2, 8) belongs", "2 9 6 0", "k p x y\n0 -1 2 10\n1 7 3 11");
+        row("y was stepped the wrong way", "2 9 6 0", "2 9\n2 10\n3 11");
+        row("x was stepped the wrong way", "9 2 0 6", "9 2\n10 2\n11 3");
+        row("the value 17 where −1 belongs", "2 9 6 0", "k p x y\n0 17 3 8");
         row("one too many", "0 0 2 2", "0 0\n1 1\n2 2\n3 3");
         row("missing before it", "20 10 30 18", "20 10\n21 11\n23 12\n24 13");
         row("steep", "1 1 4 8", "p x y\n11 2 2\n3 3 3\n-5 3 4");

@@ -110,9 +110,12 @@ private slots:
         auto *answer = editor.find<QPlainTextEdit>("answer");
         answer->setPlainText("x y\n20 10\n21 11\n22 11");
         push(editor, "check");
-        QVERIFY(label(editor, "result").contains("Row 3 (line 4)"));
+        QVERIFY(label(editor, "result").contains("Row 3 (line 4 of the text)"));
         QCOMPARE(answer->extraSelections().value(0).cursor.selectedText(), "22 11");
         QCOMPARE(lessonOf(editor).current(), 2);
+        QVERIFY(editor.find<PlotView>()->plot().wrongPixel);
+        openPage(editor, 5);
+        QVERIFY(!editor.find<PlotView>()->plot().wrongPixel);
     }
 
     void practiceJudgesEachClick()
@@ -131,6 +134,50 @@ private slots:
         QCOMPARE(label(editor, "question"), "Done, with 1 wrong guess.");
     }
 
+    void theProjectorLeavesTheLayoutAsItWasFromEveryPage()
+    {
+        Editor editor;
+        const auto layout = [&] {
+            editor.finishPainting();
+            return QList{editor.window().rect(), editor.canvas().geometry(),
+                         editor.find<ComparePanel>()->geometry()};
+        };
+        for (int page = 0; page < editor.find<QTabWidget>("pages")->count(); ++page) {
+            openPage(editor, page);
+            const QList<QRect> before = layout();
+            editor.trigger("learn.projector");
+            const QPointer<QWidget> projector = editor.find<ComparePanel>()->window();
+            QVERIFY(projector != &editor.window());
+            projector->resize(1280, 700);
+            QTRY_COMPARE(QApplication::activeWindow(), projector);
+            if (page % 3 == 0)
+                projector->close();
+            else
+                QTest::keyClick(projector, page % 3 == 1 ? Qt::Key_Escape : Qt::Key_F11);
+            QTRY_VERIFY2(!projector, qPrintable(QString::number(page)));
+            QVERIFY(!editor.find<QAction>("learn.projector")->isChecked());
+            QCOMPARE(layout(), before);
+        }
+    }
+
+    void noControlOfThePanelErasesTheSprite()
+    {
+        Editor editor;
+        editor.drag({{1, 1}, {9, 4}});
+        const Region drawn = editor.painted();
+        for (int page = 0; page < editor.find<QTabWidget>("pages")->count(); ++page) {
+            openPage(editor, page);
+            for (QWidget *control : editor.find<ComparePanel>()->findChildren<QWidget *>()) {
+                if (!control->isVisible() || control->focusPolicy() == Qt::NoFocus)
+                    continue;
+                control->setFocus();
+                QTest::keyClick(QApplication::focusWidget(), Qt::Key_Delete);
+                QTest::keyClick(QApplication::focusWidget(), Qt::Key_Backspace);
+                QVERIFY2(editor.painted() == drawn, qPrintable(control->objectName()));
+            }
+        }
+    }
+
     void exportsTheSolution()
     {
         Editor editor;
@@ -140,6 +187,7 @@ private slots:
                                               {"svg", "<svg"},
                                               {"png", "PNG"},
                                               {"tex", "tikzpicture"},
+                                              {"txt", "if p < 0 { p += 2|Δy| }"},
                                               {"md", "| (23, 12) |"}};
         for (const auto &[extension, mark] : marks.asKeyValueRange()) {
             editor.chooseFile(editor.path("solution." + extension));

@@ -35,8 +35,11 @@ private slots:
                 QTest::keyClick(dialog.findChild<QKeySequenceEdit *>(), Qt::Key_E);
                 QTRY_VERIFY(
                     dialog.findChild<QLabel *>("conflict")->text().contains("Tools: Eraser"));
-                dialog.findChild<QPushButton *>("assign")->click();
-                dialog.accept();
+                auto *assign = dialog.findChild<QPushButton *>("assign");
+                dialog.findChild<QTabWidget *>()->setCurrentIndex(1);
+                assign->setFocus();
+                QTest::mouseClick(assign, Qt::LeftButton);
+                QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
             });
             editor.trigger("edit.preferences");
             QVERIFY(isDark(QApplication::palette()));
@@ -117,6 +120,36 @@ private slots:
             QVERIFY2(uses > 0 || action->menu() || action->actionGroup(),
                      qPrintable(action->objectName()));
         }
+    }
+
+    void enterInADropDownOnlyChooses()
+    {
+        Editor editor;
+        editor.key("Alt+N");
+        const QSignalSpy played(editor.find<QAction>("frame.play"), &QAction::triggered);
+        for (QComboBox *box : editor.window().findChildren<QComboBox *>()) {
+            if (!box->isVisible() || !box->isEnabled() || box->count() < 2)
+                continue;
+            const int other = box->currentIndex() == 0 ? 1 : 0;
+            box->showPopup();
+            box->view()->setCurrentIndex(box->model()->index(other, 0));
+            QTest::keyClick(box->view(), Qt::Key_Return);
+            QCOMPARE(box->currentIndex(), other);
+            QCOMPARE(played.size(), 0);
+        }
+    }
+
+    void anEmptyCheckBoxShowsInTheDark()
+    {
+        const Editor editor;
+        applyTheme(Theme::Dark);
+        QCheckBox box;
+        const QImage picture = box.grab().toImage();
+        double best = 1;
+        for (int x = 0; x < picture.width(); ++x)
+            best = std::max(best, contrastOf(picture.pixelColor(x, picture.height() / 2),
+                                             darkPalette().window().color()));
+        QVERIFY(best >= 3);
     }
 
     void tabFollowsTheLayout()

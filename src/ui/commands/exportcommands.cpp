@@ -37,8 +37,10 @@ bool confirmOtherFiles(QWidget &window, const Document &document, const QString 
     others.removeDuplicates();
     others.removeIf([](const QString &other) { return !QFileInfo::exists(other); });
     return others.isEmpty()
-           || choose(&window, Tr::tr("The export will also replace files such as:"), others,
-                     {Tr::tr("Replace")})
+           || choose(&window,
+                     options.sequence ? Tr::tr("The export will also replace files such as:")
+                                      : Tr::tr("The export will also replace:"),
+                     others, {Tr::tr("Replace")})
                   == 0;
 }
 

@@ -39,9 +39,12 @@ void checkText(const Ui::CheckPage &form, Lesson &lesson)
         return form.result->setText(verdict.error().message);
 
     // The table and the steps now follow the student's own convention.
+    QStringList sentences = verdict->sentences;
+    if (lesson.method(0) != verdict->trace.method)
+        sentences << Tr::tr("The panel now follows that convention.");
     lesson.setFigure(verdict->trace.figure);
     lesson.setMethod(0, verdict->trace.method);
-    form.result->setText((verdict->isRight() ? "✓ " : "✗ ") + verdict->sentences.join(' '));
+    form.result->setText((verdict->isRight() ? "✓ " : "✗ ") + sentences.join(' '));
     if (const std::optional<Mistake> &mistake = verdict->mistake) {
         const AnswerRow &row = verdict->answer[mistake->row];
         markLine(*form.answer, row.line);

@@ -10,6 +10,7 @@
 #include "ui/compare/methodeditor.h"
 #include "ui/compare/pages.h"
 #include "ui/compare/plotview.h"
+#include "ui/compare/projector.h"
 #include "ui/compare/solutionexport.h"
 #include "ui/icons.h"
 #include "ui/workspace.h"
@@ -17,10 +18,7 @@
 
 #include <QClipboard>
 #include <QDockWidget>
-#include <QMainWindow>
 #include <QMenu>
-#include <QScreen>
-#include <QTimer>
 
 namespace octant {
 
@@ -77,6 +75,7 @@ void ComparePanel::addPages()
     add(createPracticePage(*m_lesson, *m_plot), Tr::tr("Practice"), Mode::Practice);
 
     connect(m_form->pages, &QTabWidget::currentChanged, m_plot, [this, modes](int index) {
+        m_lesson->set(&Lesson::View::wrongPixel, std::nullopt);
         m_lesson->set(&Lesson::View::mode, modes.value(index));
         refresh();
     });
@@ -101,7 +100,7 @@ void ComparePanel::addCommands(Workspace &workspace, const Actions &actions)
     m_form->stamp->setDefaultAction(actions["learn.stamp"]);
     m_form->projector->setDefaultAction(actions["learn.projector"]);
 
-    actions.on("learn.projector", [this](bool on) { setProjector(on); });
+    actions.on("learn.projector", [this, &actions](bool on) { setProjector(on, actions); });
     actions.on("learn.copyTable", [this, &workspace] {
         QGuiApplication::clipboard()->setText(toTabSeparated(m_lesson->report()));
         emit workspace.notice(Tr::tr("Copied the table."));
@@ -151,36 +150,64 @@ void ComparePanel::follow(const DrawnShape &drawn)
         refresh();
 }
 
-void ComparePanel::setProjector(bool on)
+void ComparePanel::setProjector(bool on, const Actions &actions)
 {
-    QFont large = QApplication::font();
-    large.setPointSizeF(large.pointSizeF() * 1.6);
-    setFont(on ? large : QFont());
-    if (auto *dock = qobject_cast<QDockWidget *>(parentWidget())) {
-        if (on)
-            m_dockedWidth = dock->width();
-        dock->setFloating(on);
-        dock->show();
-        if (on)
-            dock->setGeometry(screen()->availableGeometry().adjusted(8, 32, -8, -8));
-        // Only once the smaller font has been laid out can the dock be narrow again.
-        if (auto *window = qobject_cast<QMainWindow *>(dock->parentWidget()); window && !on)
-            QTimer::singleShot(50, dock, [window, dock, width = m_dockedWidth] {
-                window->resizeDocks({dock}, {width}, Qt::Horizontal);
-            });
+    QWidget *focus = QApplication::focusWidget();
+    if (auto *dock = qobject_cast<QDockWidget *>(parentWidget()); dock && on) {
+        m_projector = new Projector(*dock, *actions["learn.projector"]);
+        m_projector->addActions(actions.inFamilies({"learn"}));
+        setEnlarged(true);
+        m_projector->showMaximized();
+    } else if (m_projector && !on) {
+        setEnlarged(false);
+        setOrientation(Qt::Vertical);
+        std::exchange(m_projector, nullptr)->giveBack();
     }
+    if (isAncestorOf(focus))
+        focus->setFocus();
+}
+
+void ComparePanel::setEnlarged(bool on)
+{
+    constexpr double Factor = 1.6;
+    QFont large = QApplication::font();
+    large.setPointSizeF(large.pointSizeF() * Factor);
+    setFont(on ? large : QFont());
+    for (QToolButton *button : findChildren<QToolButton *>())
+        button->setIconSize(on ? button->iconSize() * Factor : button->iconSize() / Factor);
     // The pages measure their rows by the font.
     emit m_lesson->viewChanged();
     refresh();
 }
 
-void ComparePanel::resizeEvent(QResizeEvent *)
+void ComparePanel::setOrientation(Qt::Orientation orientation)
 {
-    const Qt::Orientation orientation = width() > height() ? Qt::Horizontal : Qt::Vertical;
     if (orientation != m_form->splitter->orientation()) {
         m_form->splitter->setOrientation(orientation);
         m_form->splitter->setSizes({1000, 900});
     }
+}
+
+void ComparePanel::resizeEvent(QResizeEvent *)
+{
+    setOrientation(width() > height() ? Qt::Horizontal : Qt::Vertical);
+}
+
+QString ComparePanel::caption() const
+{
+    const Trace &trace = m_lesson->trace();
+    const Comparison *comparison = m_lesson->comparison();
+    if (m_lesson->view().mode == Lesson::View::Mode::Practice)
+        return {};
+    if (m_lesson->view().mode == Lesson::View::Mode::Step)
+        return comparison
+                   ? octantSentence(trace) + ' ' + Tr::tr("“Lower” is the candidate that stays.")
+                   : Tr::tr("“Lower” is the candidate nearer the centre.");
+    QString verdict = comparison ? comparison->verdict() : remarkOn(trace);
+    if (!verdict.isEmpty() || !m_canvasRemark.isEmpty())
+        return verdict;
+    return Tr::tr("%n pixel(s) is/are traced. The paler ones are their mirror images.", nullptr,
+                  trace.steps() + 1);
 }
 
 void ComparePanel::refresh()
@@ -193,13 +220,7 @@ void ComparePanel::refresh()
     m_form->sideBySide->setEnabled(m_plot->plot().comparison != nullptr);
     m_form->marks->setEnabled(comparison != nullptr);
 
-    QString verdict = comparison ? comparison->verdict() : remarkOn(m_lesson->trace());
-    if (verdict.isEmpty() && m_canvasRemark.isEmpty())
-        verdict = Tr::tr("%n pixel(s) is/are traced. The paler ones are their mirror images.",
-                         nullptr, m_lesson->trace().steps() + 1);
-    if (m_lesson->view().mode == Lesson::View::Mode::Practice)
-        verdict.clear();
-    m_form->verdict->setText(m_canvasRemark.isEmpty() ? verdict : m_canvasRemark + ' ' + verdict);
+    m_form->verdict->setText((m_canvasRemark + ' ' + caption()).trimmed());
 
     QList<Point> marks;
     if (comparison && m_form->marks->isChecked()) {

@@ -15,6 +15,7 @@ namespace octant {
 
 class Actions;
 class PlotView;
+class Projector;
 class Workspace;
 
 /// The compare dock's contents: one Lesson, and the views and controls around it.
@@ -39,7 +40,10 @@ private:
     void addPages();
     void addCommands(Workspace &workspace, const Actions &actions);
     void follow(const DrawnShape &drawn);
-    void setProjector(bool on);
+    void setProjector(bool on, const Actions &actions);
+    void setEnlarged(bool on);
+    void setOrientation(Qt::Orientation orientation);
+    QString caption() const;
     void refresh();
 
     std::unique_ptr<Ui::ComparePanel> m_form;
@@ -47,7 +51,7 @@ private:
     PlotView *m_plot;
     QList<QWidget *> m_linePages;
     QString m_canvasRemark;
-    int m_dockedWidth = 0;
+    Projector *m_projector = nullptr;
 };
 
 } // namespace octant

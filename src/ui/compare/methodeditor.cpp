@@ -33,6 +33,8 @@ void bindAlgorithm(QComboBox *box, Lesson &lesson, int which)
 
 void addConventions(QVBoxLayout *column, Lesson &lesson, int which)
 {
+    auto *heading = new QLabel;
+    column->addWidget(heading);
     QList<QComboBox *> boxes;
     for (const Convention &convention : allConventions()) {
         auto *box = new QComboBox;
@@ -52,7 +54,9 @@ void addConventions(QVBoxLayout *column, Lesson &lesson, int which)
     }
     column->addStretch();
 
-    const auto refresh = [boxes, which, &lesson, all = allConventions()] {
+    const auto refresh = [heading, boxes, which, &lesson, all = allConventions()] {
+        heading->setText(isInUse(lesson, which) ? nameOf(lesson.method(which).algorithm)
+                                                : QString());
         const QList<Convention> used =
             conventionsOf(lesson.figure().shape, lesson.method(which).algorithm);
         for (qsizetype i = 0; i < all.size(); ++i) {

@@ -302,7 +302,7 @@ void Plot::paintLegend(QPainter &painter, const PlotFrame &frame, const QPalette
     }
     if (explainsStep && current > 0) {
         paintMidpoint(painter, key.center(), palette);
-        caption(Tr::tr("midpoint"));
+        caption(Tr::tr("midpoint of the candidates"));
     }
     if (!comparison || !showsSecond)
         return;

@@ -55,7 +55,7 @@ private:
         m_lesson.setCurrent(0);
         m_running = true;
         m_slips = 0;
-        m_form.feedback->setText(asUnbrokenEquations(constantsOf(m_lesson.trace())));
+        m_form.feedback->clear();
         ask();
     }
 
@@ -96,7 +96,8 @@ private:
         m_form.movedGuess->setText(written(choice->moved));
         m_form.question->setText(Tr::tr("%1. Click the pixel that follows %2.")
                                      .arg(m_lesson.figure().title(),
-                                          written(m_lesson.trace().pixels[m_lesson.current()])));
+                                          written(m_lesson.trace().pixels[m_lesson.current()]))
+                                 + '\n' + asUnbrokenEquations(constantsOf(m_lesson.trace())));
     }
 
     Lesson &m_lesson;

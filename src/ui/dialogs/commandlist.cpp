@@ -85,6 +85,7 @@ void CommandList::filter()
         first = first || item->isHidden() ? first : item;
     }
     m_list->setCurrentItem(first);
+    m_list->headerItem()->setText(0, first ? Tr::tr("Command") : Tr::tr("No command matches"));
 }
 
 // Up and Down move through the list while the search field keeps the focus.

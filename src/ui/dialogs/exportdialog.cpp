@@ -69,6 +69,11 @@ public:
         m_form.selectionOnly->setEnabled(!state.selection.isEmpty());
         show(initial);
 
+        connect(m_form.arrangement, &QComboBox::activated, this, [this](int arrangement) {
+            // Sheets and sequences are still pictures, and are seldom wanted as GIFs.
+            if (Arrangement(arrangement) != Arrangement::OneFile && format().writeAnimation)
+                m_form.format->setCurrentIndex(m_form.format->findData("png"));
+        });
         for (const QComboBox *box : findChildren<QComboBox *>())
             connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
         for (const QSpinBox *box : findChildren<QSpinBox *>())
@@ -97,6 +102,8 @@ public:
     }
 
 private:
+    const Format &format() const { return allFormats().at(m_form.format->currentIndex() + 1); }
+
     void show(const ExportChoice &choice)
     {
         m_form.format->setCurrentIndex(std::max(m_form.format->findData(choice.extension), 0));
@@ -117,7 +124,7 @@ private:
 
     void refresh()
     {
-        const Format &format = allFormats().at(m_form.format->currentIndex() + 1);
+        const Format &format = this->format();
         m_form.arrangement->setEnabled(!format.writeSprite);
         if (format.writeSprite)
             m_form.arrangement->setCurrentIndex(int(Arrangement::OneFile));

@@ -110,6 +110,8 @@ private:
             m_chosen.shortcuts[holder->objectName()] = rest;
         }
         m_chosen.shortcuts[m_form.commands->currentId()] = keys;
+        // Otherwise Assign, as it is disabled, would pass the focus and the next Enter to Remove.
+        m_form.commands->setFocus();
         m_form.keys->clear();
         refreshKeys();
     }
