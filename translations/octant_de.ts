@@ -2596,59 +2596,63 @@
     </message>
     <message>
         <source>Only the editor’s compare panel writes a solution as .%1. Here the formats are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur das Vergleichsfeld des Editors schreibt eine Lösung als .%1. Hier gibt es die Formate %2.</translation>
     </message>
     <message>
         <source>Row %1 (line %2 of the text)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihe %1 (Textzeile %2)</translation>
     </message>
     <message>
         <source>So its pixel is %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Pixel ist also %1, nicht %2.</translation>
     </message>
     <message>
         <source>The other increment was added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde das andere Inkrement addiert.</translation>
     </message>
     <message>
         <source>A tie that float rounds the other way</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gleichstand, den float andersherum rundet</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel</translation>
     </message>
     <message>
         <source>%1 was stepped the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ging in die falsche Richtung.</translation>
     </message>
     <message>
         <source>Arrow keys move the cursor, Enter clicks, and Space begins or ends a drag. The same command switches this off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfeiltasten bewegen den Zeiger, Eingabe klickt, die Leertaste beginnt oder beendet das Ziehen. Derselbe Befehl schaltet dies aus.</translation>
     </message>
     <message>
         <source>The export will also replace:</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Export ersetzt auch:</translation>
     </message>
     <message>
         <source>The panel now follows that convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld folgt jetzt dieser Konvention.</translation>
     </message>
     <message>
         <source>“Lower” is the candidate that stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Lower“ ist der Kandidat, der bleibt.</translation>
     </message>
     <message>
         <source>“Lower” is the candidate nearer the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Lower“ ist der Kandidat näher am Zentrum.</translation>
     </message>
     <message>
         <source>midpoint of the candidates</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitte der Kandidaten</translation>
     </message>
     <message>
         <source>No command matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Befehl passt</translation>
+    </message>
+    <message>
+        <source>The panel is in a window of its own.</source>
+        <translation>Das Feld ist in einem eigenen Fenster.</translation>
     </message>
 </context>
 <context>

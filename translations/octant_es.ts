@@ -2596,59 +2596,63 @@
     </message>
     <message>
         <source>Only the editor’s compare panel writes a solution as .%1. Here the formats are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo el panel de comparación del editor escribe una solución como .%1. Aquí los formatos son %2.</translation>
     </message>
     <message>
         <source>Row %1 (line %2 of the text)</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 (línea %2 del texto)</translation>
     </message>
     <message>
         <source>So its pixel is %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tanto, su píxel es %1, no %2.</translation>
     </message>
     <message>
         <source>The other increment was added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se sumó el otro incremento.</translation>
     </message>
     <message>
         <source>A tie that float rounds the other way</source>
-        <translation type="unfinished"></translation>
+        <translation>Un empate que float redondea al otro lado</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla</translation>
     </message>
     <message>
         <source>%1 was stepped the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 avanzó en el sentido equivocado.</translation>
     </message>
     <message>
         <source>Arrow keys move the cursor, Enter clicks, and Space begins or ends a drag. The same command switches this off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las flechas mueven el cursor, Intro pulsa y Espacio inicia o termina un arrastre. La misma orden lo desactiva.</translation>
     </message>
     <message>
         <source>The export will also replace:</source>
-        <translation type="unfinished"></translation>
+        <translation>La exportación también reemplazará:</translation>
     </message>
     <message>
         <source>The panel now follows that convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>El panel sigue ahora esa convención.</translation>
     </message>
     <message>
         <source>“Lower” is the candidate that stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>«Lower» es el candidato que se mantiene.</translation>
     </message>
     <message>
         <source>“Lower” is the candidate nearer the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>«Lower» es el candidato más cercano al centro.</translation>
     </message>
     <message>
         <source>midpoint of the candidates</source>
-        <translation type="unfinished"></translation>
+        <translation>punto medio de los candidatos</translation>
     </message>
     <message>
         <source>No command matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna orden coincide</translation>
+    </message>
+    <message>
+        <source>The panel is in a window of its own.</source>
+        <translation>El panel está en su propia ventana.</translation>
     </message>
 </context>
 <context>

@@ -2585,59 +2585,63 @@
     </message>
     <message>
         <source>Only the editor’s compare panel writes a solution as .%1. Here the formats are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有编辑器的比较面板能将解答写为 .%1。此处可用的格式为 %2。</translation>
     </message>
     <message>
         <source>Row %1 (line %2 of the text)</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 条记录（文本第 %2 行）</translation>
     </message>
     <message>
         <source>So its pixel is %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>因此它的像素是 %1，而不是 %2。</translation>
     </message>
     <message>
         <source>The other increment was added.</source>
-        <translation type="unfinished"></translation>
+        <translation>加成了另一个增量。</translation>
     </message>
     <message>
         <source>A tie that float rounds the other way</source>
-        <translation type="unfinished"></translation>
+        <translation>被 float 舍入到另一侧的平局</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>%1 was stepped the wrong way.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的步进方向反了。</translation>
     </message>
     <message>
         <source>Arrow keys move the cursor, Enter clicks, and Space begins or ends a drag. The same command switches this off.</source>
-        <translation type="unfinished"></translation>
+        <translation>方向键移动光标，回车点击，空格开始或结束拖动。再次执行此命令可关闭。</translation>
     </message>
     <message>
         <source>The export will also replace:</source>
-        <translation type="unfinished"></translation>
+        <translation>导出还会替换：</translation>
     </message>
     <message>
         <source>The panel now follows that convention.</source>
-        <translation type="unfinished"></translation>
+        <translation>面板现在采用该约定。</translation>
     </message>
     <message>
         <source>“Lower” is the candidate that stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>“lower”是保持不变的候选像素。</translation>
     </message>
     <message>
         <source>“Lower” is the candidate nearer the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>“lower”是离中心较近的候选像素。</translation>
     </message>
     <message>
         <source>midpoint of the candidates</source>
-        <translation type="unfinished"></translation>
+        <translation>候选像素的中点</translation>
     </message>
     <message>
         <source>No command matches</source>
-        <translation type="unfinished"></translation>
+        <translation>没有匹配的命令</translation>
+    </message>
+    <message>
+        <source>The panel is in a window of its own.</source>
+        <translation>面板位于单独的窗口中。</translation>
     </message>
 </context>
 <context>

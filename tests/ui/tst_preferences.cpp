@@ -2,6 +2,7 @@
 #include "support/translations.h"
 #include "ui/preferences.h"
 
+#include <QSignalSpy>
 #include <QtWidgets>
 
 using namespace octant;
