@@ -143,7 +143,7 @@ private slots:
             QList<QList<int>> expected = tagged(five.sprite);
             for (QList<int> &run : expected)
                 run.removeIf([&](int frame) { return range.count() < 5 && range.contains(frame); });
-            expected.removeAll(QList<int>());
+            expected.removeIf([](const QList<int> &run) { return run.isEmpty(); });
             QCOMPARE(tagged(state.sprite), expected);
         }
     }
