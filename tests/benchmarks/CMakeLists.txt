@@ -1,5 +1,10 @@
 option(OCTANT_BENCH_PEERS "Build the line benchmark (needs OpenCV, libgd and SDL2)" OFF)
 
+# The part that needs no peer is always built, so that CI compiles and lints it.
+add_library(bench_lines_harness OBJECT lines/main.cpp lines/contenders.cpp)
+target_include_directories(bench_lines_harness PUBLIC .)
+target_link_libraries(bench_lines_harness PUBLIC Octant::raster Qt6::Gui)
+
 if(OCTANT_BENCH_PEERS)
     # OpenCV's CMake package comes only with all of its modules, so its two are found directly.
     find_path(OPENCV_INCLUDE opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
@@ -8,11 +13,10 @@ if(OCTANT_BENCH_PEERS)
     find_library(GD gd REQUIRED)
     find_package(SDL2 REQUIRED)
 
-    add_executable(bench_lines lines/main.cpp lines/contenders.cpp lines/libraries.cpp)
-    target_include_directories(bench_lines PRIVATE .)
+    add_executable(bench_lines lines/libraries.cpp)
     target_include_directories(bench_lines SYSTEM PRIVATE ${OPENCV_INCLUDE})
     target_link_libraries(bench_lines PRIVATE
-        Octant::raster Qt6::Gui ${OPENCV_IMGPROC} ${OPENCV_CORE} ${GD} SDL2::SDL2)
+        bench_lines_harness ${OPENCV_IMGPROC} ${OPENCV_CORE} ${GD} SDL2::SDL2)
 endif()
 
 # It asks glibc how much memory is in use.
