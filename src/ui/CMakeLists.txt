@@ -7,9 +7,9 @@ octant_add_module(ui
         clipboard.cpp
         framepacer.cpp
         icons.cpp
+        keyrouting.cpp
         mainwindow.cpp
         preferences.cpp
-        keyrouting.cpp
         statusbar.cpp
         taborder.cpp
         theme.cpp

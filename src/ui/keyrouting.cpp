@@ -7,87 +7,82 @@
 #include <QLineEdit>
 
 #include <array>
-#include <span>
+#include <functional>
 
 namespace octant {
 namespace {
 
-constexpr std::array ReturnKeys{Qt::Key_Return, Qt::Key_Enter};
-constexpr std::array ErasingKeys{Qt::Key_Delete, Qt::Key_Backspace};
+using Keys = std::array<Qt::Key, 2>;
+constexpr Keys ReturnKeys{Qt::Key_Return, Qt::Key_Enter};
+constexpr Keys ErasingKeys{Qt::Key_Delete, Qt::Key_Backspace};
 
-bool isKey(const QEvent &event, QEvent::Type type, std::span<const Qt::Key> keys)
-{
-    return event.type() == type
-           && std::ranges::count(keys, static_cast<const QKeyEvent &>(event).key()) > 0;
-}
-
-// Fields leave Enter unaccepted, so both of its events travel up to the window.
-class ReturnKeyFilter : public QObject
+// Hands the override and press events of some keys to a function, which says whether they stop.
+class KeyFilter : public QObject
 {
 public:
-    explicit ReturnKeyFilter(QWidget &canvas) : QObject(&canvas), m_canvas(canvas) {}
+    using Handler = std::function<bool(QEvent &)>;
+
+    KeyFilter(QObject &owner, Keys keys, Handler handler)
+        : QObject(&owner), m_keys(keys), m_handler(std::move(handler))
+    {}
 
     bool eventFilter(QObject *, QEvent *event) override
     {
-        if (!isKey(*event, QEvent::ShortcutOverride, ReturnKeys)
-            && !isKey(*event, QEvent::KeyPress, ReturnKeys))
+        if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
             return false;
-        QWidget *focus = QApplication::focusWidget();
-        if (!qobject_cast<QLineEdit *>(focus) && !qobject_cast<QAbstractSpinBox *>(focus))
-            return false;
-        if (event->type() == QEvent::KeyPress)
-            m_canvas.setFocus();
-        event->accept();
-        return true;
+        return std::ranges::count(m_keys, static_cast<QKeyEvent *>(event)->key()) > 0
+               && m_handler(*event);
     }
 
 private:
-    QWidget &m_canvas;
+    Keys m_keys;
+    Handler m_handler;
 };
+
+// Fields leave Enter unaccepted, so both of its events travel up to the window.
+bool confirmField(QEvent &event, QWidget &canvas)
+{
+    QWidget *focus = QApplication::focusWidget();
+    if (!qobject_cast<QLineEdit *>(focus) && !qobject_cast<QAbstractSpinBox *>(focus))
+        return false;
+    if (event.type() == QEvent::KeyPress)
+        canvas.setFocus();
+    event.accept();
+    return true;
+}
 
 // An open list acts on Enter's override event without accepting it, so the shortcut would follow.
-class DropDownFilter : public QObject
+bool confirmDropDown(QEvent &event)
 {
-public:
-    using QObject::QObject;
+    const QWidget *popup = QApplication::activePopupWidget();
+    if (event.type() == QEvent::ShortcutOverride && popup
+        && qobject_cast<QComboBox *>(popup->parent()))
+        event.accept();
+    return false;
+}
 
-    bool eventFilter(QObject *, QEvent *event) override
-    {
-        if (!isKey(*event, QEvent::ShortcutOverride, ReturnKeys))
-            return false;
-        if (const QWidget *popup = QApplication::activePopupWidget();
-            popup && qobject_cast<QComboBox *>(popup->parent()))
-            event->accept();
+bool overrideShortcut(QEvent &event)
+{
+    if (event.type() != QEvent::ShortcutOverride)
         return false;
-    }
-};
-
-class ErasingKeyFilter : public QObject
-{
-public:
-    using QObject::QObject;
-
-    bool eventFilter(QObject *, QEvent *event) override
-    {
-        if (!isKey(*event, QEvent::ShortcutOverride, ErasingKeys))
-            return false;
-        event->accept();
-        return true;
-    }
-};
+    event.accept();
+    return true;
+}
 
 } // namespace
 
 void routeReturnKey(QWidget &window, QWidget &canvas)
 {
-    window.installEventFilter(new ReturnKeyFilter(canvas));
+    window.installEventFilter(new KeyFilter(
+        canvas, ReturnKeys, [&canvas](QEvent &event) { return confirmField(event, canvas); }));
     // The lists are made only when they are first opened.
-    QApplication::instance()->installEventFilter(new DropDownFilter(&window));
+    QApplication::instance()->installEventFilter(
+        new KeyFilter(window, ReturnKeys, confirmDropDown));
 }
 
 void withholdErasingKeys(QWidget &panel)
 {
-    panel.installEventFilter(new ErasingKeyFilter(&panel));
+    panel.installEventFilter(new KeyFilter(panel, ErasingKeys, overrideShortcut));
 }
 
 } // namespace octant
