@@ -15,6 +15,9 @@ struct Loop
     QString step;
 };
 
+constexpr QStringView DdaCount = u"n = max(|Δx|, |Δy|)";
+constexpr QStringView DdaStep = u"x += Δx / n; y += Δy / n";
+
 enum class Branch { None, SetUp, Keep, Step };
 
 QList<CodeLine> linesOf(const Loop &loop, Branch branch)
@@ -82,9 +85,9 @@ Loop conicLoop(const Trace &trace, bool secondRegion)
 QList<CodeLine> pseudocodeAt(const Trace &trace, int index)
 {
     if (trace.isDda()) {
-        return {{"n = max(|Δx|, |Δy|); plot(x, y)", index == 0},
+        return {{QString("%1; plot(x, y)").arg(DdaCount), index == 0},
                 {"repeat n times:", false},
-                {"  x += Δx / n; y += Δy / n", index > 0},
+                {QString("  %1").arg(DdaStep), index > 0},
                 {"  plot(round(x), round(y))", false}};
     }
     Branch branch = index == 0 ? Branch::SetUp : Branch::None;
@@ -103,7 +106,7 @@ QStringList rulesOf(const Trace &trace)
                  loop.step);
     };
     if (trace.isDda())
-        return {"repeat n = max(|Δx|, |Δy|) times: x += Δx / n; y += Δy / n"};
+        return {QString("repeat %1 times: %2").arg(DdaCount, DdaStep)};
     if (trace.figure.shape == Shape::Line)
         return {onOneLine(lineLoop(trace))};
     QStringList rules{onOneLine(conicLoop(trace, false))};

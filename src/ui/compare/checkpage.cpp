@@ -38,10 +38,10 @@ void checkText(const Ui::CheckPage &form, Lesson &lesson)
     if (!verdict)
         return form.result->setText(verdict.error().message);
 
-    // The table and the steps now follow the student's own convention.
     QStringList sentences = verdict->sentences;
     if (lesson.method(0) != verdict->trace.method)
         sentences << Tr::tr("The panel now follows that convention.");
+    // The table and the steps now follow the student's own convention.
     lesson.setFigure(verdict->trace.figure);
     lesson.setMethod(0, verdict->trace.method);
     form.result->setText((verdict->isRight() ? "✓ " : "✗ ") + sentences.join(' '));

@@ -154,14 +154,14 @@ void ComparePanel::setProjector(bool on, const Actions &actions)
 {
     QWidget *focus = QApplication::focusWidget();
     if (auto *dock = qobject_cast<QDockWidget *>(parentWidget()); dock && on) {
-        m_projector = new Projector(*dock, *actions["learn.projector"]);
-        m_projector->addActions(actions.inFamilies({"learn"}));
+        auto *projector = new Projector(*dock, *actions["learn.projector"]);
+        projector->addActions(actions.inFamilies({"learn"}));
         setEnlarged(true);
-        m_projector->showMaximized();
-    } else if (m_projector && !on) {
+        projector->showMaximized();
+    } else if (auto *projector = qobject_cast<Projector *>(parentWidget()); projector && !on) {
         setEnlarged(false);
         setOrientation(Qt::Vertical);
-        std::exchange(m_projector, nullptr)->giveBack();
+        projector->giveBack();
     }
     if (isAncestorOf(focus))
         focus->setFocus();

@@ -15,7 +15,6 @@ namespace octant {
 
 class Actions;
 class PlotView;
-class Projector;
 class Workspace;
 
 /// The compare dock's contents: one Lesson, and the views and controls around it.
@@ -51,7 +50,6 @@ private:
     PlotView *m_plot;
     QList<QWidget *> m_linePages;
     QString m_canvasRemark;
-    Projector *m_projector = nullptr;
 };
 
 } // namespace octant

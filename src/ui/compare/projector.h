@@ -10,6 +10,8 @@ namespace octant {
 /// editor's shortcuts only those of the actions added here work in it.
 class Projector : public QWidget
 {
+    Q_OBJECT
+
 public:
     /// Esc, or closing the window, triggers \a leave.
     Projector(QDockWidget &dock, QAction &leave);
