@@ -1,6 +1,7 @@
 #include "helpers/editor.h"
 #include "helpers/program.h"
 #include "raster/shapes.h"
+#include "ui/compare/choicepainter.h"
 #include "ui/compare/comparepanel.h"
 #include "ui/compare/plotview.h"
 
@@ -57,6 +58,23 @@ private slots:
         QApplication::processEvents();
         push(editor, "last");
         QCOMPARE(label(editor, "position"), "1000000 / 1000000");
+    }
+
+    void theTwoDistanceLabelsNeverMeetOrLeaveThePlot()
+    {
+        for (const Point end : {Point{24, 44}, {-24, 44}, {44, 24}, {3, 9}, {-9, -3}}) {
+            const Trace trace = Trace::of(Figure::line({}, end), Method());
+            for (int index = 1; index <= trace.steps(); ++index) {
+                const Plot plot{.trace = &trace, .current = index, .explainsStep = true};
+                const PlotFrame frame = plot.frameIn({0, 0, 400, 200}, QFont());
+                const Choice choice = choiceAt(trace, index).value();
+                const QRectF kept = labelBox(frame, choice, choice.kept, {110, 16});
+                const QRectF moved = labelBox(frame, choice, choice.moved, {110, 16});
+                QVERIFY(!kept.intersects(moved));
+                QVERIFY((kept | moved).left() >= frame.area.left());
+                QVERIFY((kept | moved).right() <= frame.area.right());
+            }
+        }
     }
 
     void conventionsChangeTheTable()

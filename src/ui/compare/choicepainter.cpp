@@ -4,14 +4,13 @@
 #include <QPalette>
 
 namespace octant {
-namespace {
 
 // Labels go to the right of a column of candidates, and above or below a row of them.
-QRectF labelBox(const PlotFrame &frame, Point candidate, bool isLeft, bool inColumn, QSizeF size)
+QRectF labelBox(const PlotFrame &frame, const Choice &choice, Point candidate, QSizeF size)
 {
     const QRectF cell = frame.boxOf(candidate);
     QRectF box({}, size);
-    if (inColumn) {
+    if (choice.kept.x == choice.moved.x) {
         box.moveCenter(cell.center());
         if (cell.right() + size.width() + 4 < frame.area.right())
             box.moveLeft(cell.right() + 3);
@@ -19,16 +18,17 @@ QRectF labelBox(const PlotFrame &frame, Point candidate, bool isLeft, bool inCol
             box.moveRight(cell.left() - 3);
         return box;
     }
+    // At an edge of the plot the two move in together.
+    const double reach = size.width() + 2;
+    const double between =
+        std::max(std::min(frame.toView(choice.midpoint()).x(), frame.area.right() - reach),
+                 frame.area.left() + reach);
     box.moveBottomLeft(
-        {isLeft ? cell.right() - size.width() - 2 : cell.left() + 2, cell.top() - 3});
+        {candidate.x < choice.midpoint().x() ? between - reach : between + 2, cell.top() - 3});
     if (box.top() < frame.area.top())
         box.moveTop(cell.bottom() + 3);
-    box.moveLeft(
-        std::max(std::min(box.left(), frame.area.right() - size.width()), frame.area.left()));
     return box;
 }
-
-} // namespace
 
 void paintMidpoint(QPainter &painter, QPointF at, const QPalette &palette)
 {
@@ -41,6 +41,9 @@ void paintChoice(QPainter &painter, const PlotFrame &frame, const QPalette &pale
                  const Choice &choice)
 {
     const QFontMetricsF metrics(painter.font(), painter.device());
+    const QString lower = "d_lower = " + decimal(choice.lowerDistance());
+    const QString upper = "d_upper = " + decimal(choice.upperDistance());
+    const QSizeF size = metrics.size(0, lower).expandedTo(metrics.size(0, upper)) + QSizeF(8, 2);
     for (const bool isLower : {true, false}) {
         const Point candidate = isLower ? choice.lower() : choice.upper();
         const QColor colour(isLower ? 0x1f9d55 : 0xc2339b);
@@ -51,16 +54,12 @@ void paintChoice(QPainter &painter, const PlotFrame &frame, const QPalette &pale
         painter.drawLine(frame.toView(candidate), frame.toView(choice.onCurve));
         painter.drawEllipse(frame.toView(candidate), 2, 2);
 
-        const QString text = isLower ? "d_lower = " + decimal(choice.lowerDistance())
-                                     : "d_upper = " + decimal(choice.upperDistance());
-        const QRectF box =
-            labelBox(frame, candidate, candidate.x < choice.midpoint().x(),
-                     choice.kept.x == choice.moved.x, metrics.size(0, text) + QSizeF(8, 2));
+        const QRectF box = labelBox(frame, choice, candidate, size);
         painter.setPen(QPen(colour, 1.5));
         painter.setBrush(palette.base());
         painter.drawRoundedRect(box, 3, 3);
         painter.setPen(palette.text().color());
-        painter.drawText(box, Qt::AlignCenter, text);
+        painter.drawText(box, Qt::AlignCenter, isLower ? lower : upper);
     }
     paintMidpoint(painter, frame.toView(choice.midpoint()), palette);
 }
