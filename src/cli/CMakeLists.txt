@@ -8,6 +8,8 @@ octant_add_module(cli
         lessonarguments.cpp
         markcommand.cpp
         palettecommand.cpp
+        sheetarguments.cpp
+        terminalprogress.cpp
         tileexport.cpp
         tracecommand.cpp
         worksheetcommand.cpp

@@ -25,11 +25,11 @@ Result<Arguments> Arguments::parse(QStringList words, const QList<QCommandLineOp
     for (QString word : parser.positionalArguments())
         arguments.m_positional.append(word.remove(Shield));
     for (const QCommandLineOption &option : options) {
-        if (!option.valueName().isEmpty() && parser.values(option).size() > 1)
-            arguments.m_repeated.append(option.names().front());
-        if (parser.isSet(option))
-            arguments.m_values[option.names().front()] =
-                option.valueName().isEmpty() ? QString() : parser.value(option).remove(Shield);
+        if (!parser.isSet(option))
+            continue;
+        QStringList values = option.valueName().isEmpty() ? QStringList() : parser.values(option);
+        arguments.m_values[option.names().front()] =
+            values.replaceInStrings(QString(Shield), QString());
     }
     return arguments;
 }

@@ -17,8 +17,13 @@ public:
 
     const QStringList &positional() const { return m_positional; }
     bool has(const QString &option) const { return m_values.contains(option); }
-    bool isRepeated(const QString &option) const { return m_repeated.contains(option); }
-    QString value(const QString &option) const { return m_values.value(option); }
+    bool isRepeated(const QString &option) const { return values(option).size() > 1; }
+    /// Its last value, and all of them.
+    QString value(const QString &option) const
+    {
+        return values(option).value(values(option).size() - 1);
+    }
+    QStringList values(const QString &option) const { return m_values.value(option); }
 
     /// The option as a whole number of at least \a least, or \a fallback if it is absent.
     Result<int> number(const QString &option, int least, int fallback) const;
@@ -28,8 +33,7 @@ public:
 
 private:
     QStringList m_positional;
-    QStringList m_repeated;
-    QHash<QString, QString> m_values;
+    QHash<QString, QStringList> m_values;
 };
 
 } // namespace octant

@@ -1,4 +1,6 @@
 #include "cli/command.h"
+#include "cli/sheetarguments.h"
+#include "cli/terminalprogress.h"
 #include "cli/tileexport.h"
 #include "formats/exporter.h"
 #include "formats/exportparts.h"
@@ -35,10 +37,6 @@ Result<std::optional<int>> indexByName(const Arguments &arguments, const QString
 
 Status checkCombination(const Arguments &arguments)
 {
-    for (const char *option : {"columns", "padding", "data", "by-name"}) {
-        if (arguments.has(option) && !arguments.has("sheet"))
-            return Error{Tr::tr("--%1 goes with --sheet.").arg(option)};
-    }
     for (const auto &[one, other] : {std::pair("frame", "tag"), std::pair("sheet", "sequence")}) {
         if (arguments.has(one) && arguments.has(other))
             return Error{Tr::tr("Give --%1 or --%2, not both.").arg(one, other)};
@@ -46,26 +44,42 @@ Status checkCombination(const Arguments &arguments)
     return Done{};
 }
 
+Result<Split> splitFrom(const Arguments &arguments)
+{
+    Split split;
+    const QMap<QString, bool *> parts{{"layers", &split.layers},
+                                      {"tags", &split.tags},
+                                      {"slices", &split.slices},
+                                      {"grid", &split.grid}};
+    for (const QString &name : arguments.values("split").join(',').split(',', Qt::SkipEmptyParts)) {
+        bool *part = parts.value(name.trimmed().toLower());
+        if (!part)
+            return Error{Tr::tr("--%1 must be one of %2, not “%3”.")
+                             .arg("split", parts.keys().join('|'), name)};
+        *part = true;
+    }
+    if (split.grid && !arguments.has("sheet"))
+        return Error{Tr::tr("--%1 goes with --sheet.").arg("split grid")};
+    return split;
+}
+
 Result<ExportOptions> exportOptionsFrom(const Arguments &arguments)
 {
-    const std::array numbers{arguments.number("scale", 1, 1), arguments.number("frame", 0, 0),
-                             arguments.number("columns", 1, 0), arguments.number("padding", 0, 0)};
-    for (const Result<int> &number : numbers) {
-        if (!number)
-            return number.error();
-    }
-    if (const Status sensible = checkCombination(arguments); !sensible)
+    const Result<int> scale = arguments.number("scale", 1, 1);
+    const Result<int> frame = scale ? arguments.number("frame", 0, 0) : scale;
+    const Result<Split> split = frame ? splitFrom(arguments) : frame.error();
+    const Result<std::optional<SheetOptions>> sheet =
+        split ? sheetOptionsFrom(arguments) : split.error();
+    if (const Status sensible = sheet ? checkCombination(arguments) : sheet.error(); !sensible)
         return sensible.error();
 
     ExportOptions options;
-    options.scale = *numbers[0];
-    options.frame = arguments.has("frame") ? std::optional(*numbers[1]) : std::nullopt;
+    options.scale = *scale;
+    options.frame = arguments.has("frame") ? std::optional(*frame) : std::nullopt;
     options.sequence = arguments.has("sequence");
     options.paths = arguments.has("paths");
-    options.sourceName = QFileInfo(arguments.positional().front()).fileName();
-    if (arguments.has("sheet"))
-        options.sheet = {*numbers[2], *numbers[3], arguments.value("data"),
-                         arguments.has("by-name")};
+    options.split = *split;
+    options.sheet = *sheet;
     options.background = parseColour(arguments.value("background"));
     if (arguments.has("background") && !options.background)
         return Error{
@@ -94,12 +108,16 @@ bool asksForPixels(const Loaded &loaded, const QString &out, const ExportOptions
     return loaded.format->extensions.front().startsWith("svg") && format && !(*format)->writeSprite;
 }
 
-Result<ExitCode> runExport(const Arguments &arguments)
+// A file that was opened, with what the command line chooses of it.
+struct ExportInput
 {
-    if (arguments.positional().size() != 2)
-        return Error{Tr::tr("Expected two files, IN and OUT.")};
-    const QString &in = arguments.positional()[0];
-    const QString &out = arguments.positional()[1];
+    QString path;
+    Loaded loaded;
+    ExportOptions options;
+};
+
+Result<ExportInput> openInput(const Arguments &arguments, const QString &in, const QString &out)
+{
     Result<ExportOptions> options = exportOptionsFrom(arguments);
     const Result<std::optional<QSize>> size = options ? sizeFrom(arguments) : options.error();
     Result<Loaded> loaded = size ? openSprite(in, *size) : size.error();
@@ -109,29 +127,61 @@ Result<ExitCode> runExport(const Arguments &arguments)
     const auto tag = indexByName(arguments, "tag", loaded->sprite.tags);
     const auto layer = indexByName(arguments, "layer", loaded->sprite.layers);
     if (!tag || !layer)
-        return tag ? layer.error() : tag.error();
+        return Error{(arguments.positional().size() > 2 ? in + ": " : QString())
+                     + (tag ? layer : tag).error().message};
     options->tag = *tag;
     options->layer = *layer;
-    if (asksForTiles(arguments))
-        return exportTiles(arguments, *loaded, *options);
+    options->sourceName = QFileInfo(in).fileName();
     if (loaded->format->extensions.contains(QFileInfo(out).suffix().toLower()))
         options->paletteFromFormat = loaded->sprite.palette;
-
     if (asksForPixels(*loaded, out, *options))
         turnShapesIntoPixels(loaded->sprite);
+    return ExportInput{in, *loaded, *options};
+}
 
-    Progress unwatched;
-    const Result<Encoded> encoded = encodeSprite(loaded->sprite, out, *options, unwatched);
+Result<Encoded> encodeInputs(const QList<ExportInput> &inputs, const QString &out)
+{
+    QList<ExportSource> sources;
+    for (const ExportInput &input : inputs)
+        sources.append({input.loaded.sprite, input.options});
+    TerminalProgress shown;
+    const auto &[sprite, options] = sources.front();
+    return options.sheet ? encodeSheet(sources, out, shown.progress())
+                         : encodeSprite(sprite, out, options, shown.progress());
+}
+
+Result<ExitCode> runExport(const Arguments &arguments)
+{
+    const QStringList &files = arguments.positional();
+    if (files.size() < 2
+        || (files.size() > 2 && (!arguments.has("sheet") || asksForTiles(arguments))))
+        return Error{Tr::tr("Expected two files, IN and OUT. Only a sheet takes several INs.")};
+    const QString &out = files.back();
+    QList<ExportInput> inputs;
+    for (const QString &in : files.first(files.size() - 1)) {
+        const Result<ExportInput> input = openInput(arguments, in, out);
+        if (!input)
+            return input.error();
+        inputs.append(*input);
+    }
+    if (asksForTiles(arguments))
+        return exportTiles(arguments, inputs.front().loaded, inputs.front().options);
+
+    const Result<Encoded> encoded = encodeInputs(inputs, out);
     if (!encoded)
         return encoded.error();
-    if (const QStringList lost =
-            lossesToSource(*encoded, in, loaded->losses + loaded->lostByRewriting);
-        !lost.isEmpty())
-        return wouldDestroyInput(in, lost);
+    for (const auto &[in, loaded, options] : std::as_const(inputs)) {
+        const QStringList lost =
+            lossesToSource(*encoded, in, loaded.losses + loaded.lostByRewriting);
+        if (!lost.isEmpty())
+            return wouldDestroyInput(in, lost);
+    }
     if (const Status written = writeFiles(encoded->files); !written)
         return written.error();
-    for (const QString &loss : loaded->losses)
-        remark(in + ": " + loss);
+    for (const ExportInput &input : std::as_const(inputs)) {
+        for (const QString &loss : input.loaded.losses)
+            remark(input.path + ": " + loss);
+    }
     for (const QString &loss : encoded->losses)
         remark(out + ": " + loss);
     return ExitCode::Done;
@@ -141,25 +191,24 @@ Result<ExitCode> runExport(const Arguments &arguments)
 
 Command exportCommand()
 {
-    return {
-        "export",
-        {"IN OUT [OPTION...]"},
-        Tr::tr("Convert a picture. The extension of OUT picks the format."),
-        {{"scale", Tr::tr("Make each pixel N by N."), "N"},
-         {"size", Tr::tr("Draw an SVG at this size."), "WxH"},
-         {"paths", Tr::tr("In an SVG, write shape layers as paths.")},
-         {"frame", Tr::tr("Only this frame, counted from 0."), "N"},
-         {"tag", Tr::tr("Only the frames of this tag."), "NAME"},
-         {"layer", Tr::tr("Only this layer or group."), "NAME"},
-         {"background", Tr::tr("Put this colour behind the picture."), "COLOUR"},
-         {"tileset", Tr::tr("Only the tiles of a tilemap layer. For its map, end OUT in .tmj.")},
-         {"sequence", Tr::tr("Write a numbered file for each frame.")},
-         {"sheet", Tr::tr("Lay the frames out on one picture.")},
-         {"columns", Tr::tr("The sheet’s columns. The default is one row."), "N"},
-         {"padding", Tr::tr("Pixels between the sheet’s frames."), "N"},
-         {"data", Tr::tr("Describe the sheet in JSON, as Aseprite does."), "FILE.json"},
-         {"by-name", Tr::tr("In that JSON, key the frames by name instead of listing them.")}},
-        runExport};
+    const QList<QCommandLineOption> options{
+        {"scale", Tr::tr("Make each pixel N by N."), "N"},
+        {"size", Tr::tr("Draw an SVG at this size."), "WxH"},
+        {"paths", Tr::tr("In an SVG, write shape layers as paths.")},
+        {"frame", Tr::tr("Only this frame, counted from 0."), "N"},
+        {"tag", Tr::tr("Only the frames of this tag."), "NAME"},
+        {"layer", Tr::tr("Only this layer or group."), "NAME"},
+        {"background", Tr::tr("Put this colour behind the picture."), "COLOUR"},
+        {"tileset", Tr::tr("Only the tiles of a tilemap layer. For its map, end OUT in .tmj.")},
+        {"sequence", Tr::tr("Write a numbered file for each frame.")},
+        {"split", Tr::tr("Export these apart: to files of their own, or as parts of a sheet."),
+         "layers,tags,slices,grid"},
+        {"sheet", Tr::tr("Lay the frames out on one picture.")}};
+    return {"export",
+            {"IN OUT [OPTION...]", "IN... OUT --sheet [OPTION...]"},
+            Tr::tr("Convert a picture. The extension of OUT picks the format."),
+            options + sheetArguments(),
+            runExport};
 }
 
 } // namespace octant

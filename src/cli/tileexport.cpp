@@ -8,7 +8,8 @@ namespace {
 
 Result<Encoded> encodeTileset(const Sprite &sprite, const QString &path, ExportOptions options)
 {
-    if (options.frame || options.tag || options.sheet || options.sequence || namesTiledMap(path))
+    if (options.frame || options.tag || options.sheet || options.sequence
+        || options.split != Split() || namesTiledMap(path))
         return Error{Tr::tr(
             "--tileset writes one picture, and takes only --layer, --scale and --background.")};
     const Result<int> tileset = tilesetToExport(sprite, std::exchange(options.layer, {}));
@@ -23,7 +24,7 @@ Result<Encoded> encodeTileset(const Sprite &sprite, const QString &path, ExportO
 
 bool asksForTiles(const Arguments &arguments)
 {
-    return arguments.has("tileset") || namesTiledMap(arguments.positional().at(1));
+    return arguments.has("tileset") || namesTiledMap(arguments.positional().back());
 }
 
 Result<ExitCode> exportTiles(const Arguments &arguments, const Loaded &loaded,

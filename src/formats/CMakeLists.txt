@@ -3,22 +3,25 @@ find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Codecs REQUIRED IMPORTED_TARGET GLOBAL libwebpdemux libwebpmux spng)
 find_path(QOI_INCLUDE_DIR qoi.h REQUIRED)
+find_path(STB_INCLUDE_DIR stb/stb_rect_pack.h REQUIRED)
 
 octant_add_module(formats
     SOURCES
         adobeswatches.cpp
         exporter.cpp
         exportparts.cpp
+        exportpixels.cpp
         exportplan.cpp
         files.cpp
         losses.cpp
+        nametemplate.cpp
         opening.cpp
         palettefiles.cpp
         palettetables.cpp
         palettetext.cpp
+        pieces.cpp
         recovery.cpp
         registry.cpp
-        sheet.cpp
         tiled.cpp
         codecs/asepritecelreader.cpp
         codecs/asepritecelwriter.cpp
@@ -62,8 +65,19 @@ octant_add_module(formats
         codecs/tgawriter.cpp
         codecs/tiff.cpp
         codecs/webp.cpp
+        sheet/cutting.cpp
+        sheet/jsontext.cpp
+        sheet/packing.cpp
+        sheet/propertiesjson.cpp
+        sheet/sheet.cpp
+        sheet/sheetbuilder.cpp
+        sheet/sheetcolours.cpp
+        sheet/sheetfiles.cpp
+        sheet/sheetjson.cpp
+        sheet/sheetnames.cpp
+        sheet/skyline.cpp
     PUBLIC Octant::document
     PRIVATE Octant::edits Qt6::Svg GIF::GIF ZLIB::ZLIB PkgConfig::Codecs
     PRECOMPILED core
 )
-target_include_directories(octant_formats SYSTEM PRIVATE ${QOI_INCLUDE_DIR})
+target_include_directories(octant_formats SYSTEM PRIVATE ${QOI_INCLUDE_DIR} ${STB_INCLUDE_DIR})

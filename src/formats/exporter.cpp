@@ -6,9 +6,6 @@
 #include "formats/exportparts.h"
 #include "support/tr.h"
 
-#include <QDir>
-#include <QFileInfo>
-
 namespace octant {
 namespace {
 
@@ -26,52 +23,12 @@ Result<Sprite> layeredOutput(const ExportPlan &plan)
     return scaled ? Result(state.sprite) : scaled.error();
 }
 
-Result<QImage> indexedSheet(const ExportPlan &plan, Progress &progress)
-{
-    QImage sheet(plan.sheet->size(), QImage::Format_Indexed8);
-    if (sheet.isNull())
-        return outOfMemory();
-    sheet.setColorTable(plan.sheetPalette->colours);
-    sheet.fill(plan.sheetPalette->gapIndex);
-    for (int index = 0; index < plan.sprite.frameCount(); ++index) {
-        if (!progress.report(index, plan.sprite.frameCount()))
-            return cancelled();
-        const QImage frame = plan.animation.frame(index);
-        const QRect box = plan.sheet->boxOfFrame(index);
-        for (int y = 0; y < frame.height(); ++y)
-            std::copy_n(frame.constScanLine(y), frame.width(),
-                        sheet.scanLine(box.top() + y) + box.left());
-    }
-    return sheet;
-}
-
-Result<QByteArray> encodePicture(const Format &format, const QImage &picture, const Sprite &source,
-                                 QStringList &losses)
-{
-    Progress unwatched;
-    if (format.writePicture)
-        return format.writePicture(picture, source, losses);
-    return format.writeAnimation(
-        {picture.size(), {Sprite::DefaultDuration}, [&](int) { return picture; }, source}, losses,
-        unwatched);
-}
-
 Result<QByteArray> encodePlan(const ExportPlan &plan, const Format &format, QStringList &losses,
                               Progress &progress)
 {
     if (format.writeSprite) {
         const Result<Sprite> sprite = layeredOutput(plan);
         return sprite ? format.writeSprite(*sprite, losses, progress) : sprite.error();
-    }
-    if (plan.sheet) {
-        const Result<QImage> sheet = plan.sheetPalette
-                                         ? indexedSheet(plan, progress)
-                                         : plan.sheet->paint(plan.animation, progress);
-        if (!sheet)
-            return sheet.error();
-        return encodePicture(format,
-                             plan.background ? onBackground(*sheet, *plan.background) : *sheet,
-                             plan.animation.source, losses);
     }
     if (format.writeAnimation)
         return format.writeAnimation(plan.animation, losses, progress);
@@ -139,6 +96,8 @@ Result<const Format *> formatForExport(const QString &path, const Sprite &sprite
 Result<Encoded> encodeSprite(const Sprite &sprite, const QString &path,
                              const ExportOptions &options, Progress &progress)
 {
+    if (options.sheet)
+        return encodeSheet({{sprite, options}}, path, progress);
     const Result<const Format *> format = formatForExport(path, sprite, options);
     if (!format)
         return format.error();
@@ -151,16 +110,6 @@ Result<Encoded> encodeSprite(const Sprite &sprite, const QString &path,
     if (const Status added = addFiles(encoded, *plan, **format, path, progress); !added)
         return added.error();
     encoded.losses.removeDuplicates();
-
-    if (const QString dataPath = options.sheet ? options.sheet->dataPath : QString();
-        plan->sheet && !dataPath.isEmpty()) {
-        if (encoded.replaces(dataPath))
-            return cannotWrite(path, Tr::tr("The sheet and its data need a file each."));
-        const QString image =
-            QFileInfo(dataPath).absoluteDir().relativeFilePath(QFileInfo(path).absoluteFilePath());
-        encoded.files.append(
-            {dataPath, plan->sheet->json(plan->sprite, options.sourceName, image, options.scale)});
-    }
     return encoded;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/exportplan.h"
 #include "formats/files.h"
+#include "formats/sheet/sheet.h"
 
 namespace octant {
 
@@ -23,6 +23,13 @@ Result<const Format *> formatForExport(const QString &path, const Sprite &sprite
 /// Encodes a sprite in the format that formatForExport() gives.
 Result<Encoded> encodeSprite(const Sprite &sprite, const QString &path,
                              const ExportOptions &options, Progress &progress);
+
+/// Encodes one sheet of several sprites, as SpriteSheet::make() lays it out, with its data.
+Result<Encoded> encodeSheet(const QList<ExportSource> &sources, const QString &path,
+                            Progress &progress);
+
+/// The same for a sheet that is made already. With an empty \a path there is only the data.
+Result<Encoded> encodeSheet(const SpriteSheet &sheet, const QString &path);
 
 /// Encodes and writes, and returns what the format dropped.
 Result<QStringList> exportSprite(const Sprite &sprite, const QString &path,

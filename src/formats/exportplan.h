@@ -1,34 +1,33 @@
 #pragma once
 
-#include "formats/sheet.h"
+#include "formats/exportpixels.h"
+#include "formats/pieces.h"
+#include "formats/registry.h"
+#include "formats/sheet/sheetoptions.h"
 
 namespace octant {
 
 struct ExportOptions
 {
     int scale = 1;
-    std::optional<int> frame; ///< from 0
-    std::optional<int> tag;   ///< indices into the sprite's lists
-    std::optional<int> layer;
-    Region selection; ///< empty for the whole canvas
-    std::optional<QRgb> background;
-    std::optional<SheetOptions> sheet;
-    bool sequence = false; ///< a numbered file for each frame
-    QString sourceName;    ///< after which a sheet's frames are named
+    std::optional<int> frame = {}; ///< from 0
+    std::optional<int> tag = {};   ///< indices into the sprite's lists
+    std::optional<int> layer = {};
+    Region selection = {}; ///< empty for the whole canvas
+    std::optional<QRgb> background = {};
+    std::optional<SheetOptions> sheet = {};
+    bool sequence = false;   ///< a numbered file for each frame
+    QString sourceName = {}; ///< after which a sheet's frames are named
     /// The palette that was read from a file of the same format. A format that made it up
     /// from the colours of its frames loses nothing by not storing it.
     Palette paletteFromFormat = {};
-    bool paths = false; ///< an SVG whose shape layers are paths
+    bool paths = false;                   ///< an SVG whose shape layers are paths
+    std::optional<FrameRange> range = {}; ///< of frames, in place of one frame or a tag
+    Split split = {};                     ///< into parts of a sheet, or else into files
 };
 
-/// The colour table of a sheet that stays indexed.
-struct SheetPalette
-{
-    Palette colours;
-    int gapIndex = 0; ///< for where no frame is
-};
-
-/// What an export will hold, worked out without making any of it.
+/// What an export will hold, worked out without making any of it. For a sheet it is only the first
+/// step, and has no animation or background: see SpriteSheet.
 struct ExportPlan
 {
     /// The chosen frames, layers and area, not yet scaled.
@@ -37,8 +36,6 @@ struct ExportPlan
     /// The flat frames in the order of the output, scaled and on their background.
     Animation animation;
 
-    std::optional<SpriteSheet> sheet;
-    std::optional<SheetPalette> sheetPalette;
     std::optional<QRgb> background;
 
     /// Whether the options leave something out, cover it or rearrange it. Enlarging does not.
@@ -52,7 +49,10 @@ struct ExportPlan
                                    const ExportOptions &options);
 };
 
-/// \a picture over a colour. An indexed one keeps its indices.
-QImage onBackground(QImage picture, QRgb background);
+/// The frames that \a options choose, all of which \a sprite has.
+FrameRange chosenFrames(const Sprite &sprite, const ExportOptions &options);
+
+/// \a sprite with only the layers and the area that \a options choose, but with all its frames.
+Sprite chosenLayersAndArea(Sprite sprite, const ExportOptions &options);
 
 } // namespace octant

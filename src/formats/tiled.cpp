@@ -236,8 +236,8 @@ Result<Sprite> tilesetPicture(const Sprite &sprite, int tileset)
 Result<Encoded> encodeTiledMap(const Sprite &sprite, const QString &path,
                                const ExportOptions &options)
 {
-    if (options.tag || options.sheet || options.sequence || options.background
-        || !options.selection.isEmpty())
+    if (options.tag || options.sheet || options.sequence || options.split != Split()
+        || options.background || !options.selection.isEmpty())
         return cannotWrite(path, Tr::tr("A Tiled map takes only a frame, a layer and a scale."));
     const int frame = options.frame.value_or(0);
     if (frame >= sprite.frameCount())

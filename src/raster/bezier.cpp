@@ -29,14 +29,14 @@ template<std::size_t Count>
 class CurveWalk
 {
 public:
-    using Piece = std::array<FixedPoint, Count>;
+    using CurvePiece = std::array<FixedPoint, Count>;
 
     // The margin lets the corner filter fall into step before the curve comes into view.
     explicit CurveWalk(Rect clip) : m_watched(clip.grown(8)) {}
 
     std::vector<Point> path(const std::array<Point, Count> &controls)
     {
-        Piece whole{};
+        CurvePiece whole{};
         std::ranges::transform(controls, whole.begin(),
                                [](Point p) { return FixedPoint{p.x * One, p.y * One}; });
         m_path = {controls.front()};
@@ -46,7 +46,7 @@ public:
     }
 
 private:
-    void walk(const Piece &piece)
+    void walk(const CurvePiece &piece)
     {
         const auto [left, right] = std::ranges::minmax(piece, {}, &FixedPoint::x);
         const auto [top, bottom] = std::ranges::minmax(piece, {}, &FixedPoint::y);
@@ -58,8 +58,8 @@ private:
             return cross(piece.front(), piece.back());
 
         // De Casteljau's construction: the first and last points of each round are the halves'.
-        Piece first{};
-        Piece second = piece;
+        CurvePiece first{};
+        CurvePiece second = piece;
         for (std::size_t round = 0; round < Count; ++round) {
             first[round] = second[0];
             for (std::size_t i = 0; i + round + 1 < Count; ++i)

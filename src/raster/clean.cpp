@@ -21,7 +21,7 @@ Point endPixel(Position end, Position otherEnd)
     return {roundedToward(end.x, otherEnd.x), roundedToward(end.y, otherEnd.y)};
 }
 
-std::vector<Position> polylineOf(const Piece &piece)
+std::vector<Position> polylineOf(const CurvePiece &piece)
 {
     if (piece.bend == 0) {
         // Bent into the faintest S, so that a tie goes to the pixel on the side of the nearer end.
@@ -57,7 +57,7 @@ struct View
     }
 };
 
-View viewOf(const Piece &piece, std::vector<Position> points, bool isReversed)
+View viewOf(const CurvePiece &piece, std::vector<Position> points, bool isReversed)
 {
     if (isReversed)
         std::ranges::reverse(points);
@@ -123,7 +123,7 @@ private:
 };
 
 // Mirror images are searched in the same position, and so get mirrored pixels.
-std::vector<Point> pixelsOf(const Piece &piece, Fit fit, RunFinder &finder)
+std::vector<Point> pixelsOf(const CurvePiece &piece, Fit fit, RunFinder &finder)
 {
     const std::vector<Position> points = polylineOf(piece);
     View forward = viewOf(piece, points, false);
@@ -197,7 +197,7 @@ std::vector<Point> pixelsNear(const Path &path, Fit fit, Rect clip)
         pixels.back().isCorner |= isCorner;
     };
     RunFinder finder;
-    for (const Piece &piece : piecesOf(path, LongestPiece, clip)) {
+    for (const CurvePiece &piece : piecesOf(path, LongestPiece, clip)) {
         add(endPixel(piece.from(), piece.to()), piece.start == Joint::Corner);
         if (isNear(piece.from(), piece.to(), clip)) {
             for (const Point pixel : pixelsOf(piece, fit, finder))

@@ -64,7 +64,7 @@ Position directionFrom(Position origin, std::initializer_list<Position> ahead)
     return {};
 }
 
-Joint jointBetween(const Piece &before, const Piece &after)
+Joint jointBetween(const CurvePiece &before, const CurvePiece &after)
 {
     constexpr double CosineOfSmooth = 0.9994; // 2°
     constexpr double CosineOfCorner = 0.866;  // 30°
@@ -87,7 +87,7 @@ double spanOf(Position from, Position to)
     return std::max(std::abs(to.x - from.x), std::abs(to.y - from.y));
 }
 
-bool continues(const Piece &before, const Piece &after, double longest)
+bool continues(const CurvePiece &before, const CurvePiece &after, double longest)
 {
     const Position one = before.to() - before.from();
     const Position other = after.to() - after.from();
@@ -96,8 +96,8 @@ bool continues(const Piece &before, const Piece &after, double longest)
            && spanOf(before.from(), after.to()) <= longest;
 }
 
-void addHalved(std::vector<Piece> &pieces, const PathSegment &segment, int bend, double longest,
-               Rect clip)
+void addHalved(std::vector<CurvePiece> &pieces, const PathSegment &segment, int bend,
+               double longest, Rect clip)
 {
     if (spanOf(segment.from, segment.to) <= longest || !isNear(segment.from, segment.to, clip)) {
         pieces.push_back({{segment}, bend});
@@ -107,7 +107,8 @@ void addHalved(std::vector<Piece> &pieces, const PathSegment &segment, int bend,
     addHalved(pieces, segment.between(0.5, 1), bend, longest, clip);
 }
 
-void addPiecesOf(std::vector<Piece> &pieces, const PathSegment &segment, double longest, Rect clip)
+void addPiecesOf(std::vector<CurvePiece> &pieces, const PathSegment &segment, double longest,
+                 Rect clip)
 {
     const std::vector<double> cuts = cutsOf(segment);
     for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
@@ -122,7 +123,7 @@ void addPiecesOf(std::vector<Piece> &pieces, const PathSegment &segment, double 
     }
 }
 
-void append(Piece &piece, const Piece &more)
+void append(CurvePiece &piece, const CurvePiece &more)
 {
     piece.segments.insert(piece.segments.end(), more.segments.begin(), more.segments.end());
 }
@@ -138,19 +139,19 @@ bool isNear(Position from, Position to, Rect clip)
            && std::min(from.y, to.y) <= clip.bottom + Margin;
 }
 
-std::vector<Piece> piecesOf(const Path &path, double longest, Rect clip)
+std::vector<CurvePiece> piecesOf(const Path &path, double longest, Rect clip)
 {
-    std::vector<Piece> pieces;
+    std::vector<CurvePiece> pieces;
     bool mayGrow = false;
     for (const PathSegment &segment : path.segments) {
-        std::vector<Piece> parts;
+        std::vector<CurvePiece> parts;
         addPiecesOf(parts, segment, longest, clip);
         // How a long segment is cut depends on the clip, which must not affect its neighbours.
         const bool isLong = spanOf(segment.from, segment.firstControl)
                                 + spanOf(segment.firstControl, segment.secondControl)
                                 + spanOf(segment.secondControl, segment.to)
                             > longest;
-        for (const Piece &part : parts) {
+        for (const CurvePiece &part : parts) {
             if (mayGrow && !isLong && continues(pieces.back(), part, longest))
                 append(pieces.back(), part);
             else
@@ -166,7 +167,7 @@ std::vector<Piece> piecesOf(const Path &path, double longest, Rect clip)
     }
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         if (i + 1 < pieces.size() || path.isClosed()) {
-            Piece &next = pieces[(i + 1) % pieces.size()];
+            CurvePiece &next = pieces[(i + 1) % pieces.size()];
             pieces[i].end = jointBetween(pieces[i], next);
             next.start = pieces[i].end;
         }

@@ -18,7 +18,7 @@ constexpr bool sharesRun(Joint joint)
 }
 
 /// A part of a path that goes one way in x, goes one way in y, and bends one way.
-struct Piece
+struct CurvePiece
 {
     /// Each keeps to the piece's directions.
     std::vector<PathSegment> segments;
@@ -34,7 +34,7 @@ struct Piece
 /// Cuts a path at its corners, its inflections and its extremes in x and y.
 /// A piece that would span more than \a longest pixels is cut further, unless it lies outside \a
 /// clip.
-std::vector<Piece> piecesOf(const Path &path, double longest, Rect clip);
+std::vector<CurvePiece> piecesOf(const Path &path, double longest, Rect clip);
 
 /// Whether the box around a piece comes within a few pixels of \a clip.
 bool isNear(Position from, Position to, Rect clip);

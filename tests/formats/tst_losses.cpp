@@ -86,7 +86,7 @@ private slots:
     void sheetsAndSequencesStayIndexed()
     {
         ExportOptions options;
-        options.sheet = {0, 1, {}};
+        options.sheet = SheetOptions{{.shapePadding = 1}};
         const Encoded sheet = encode(indexedSprite(), "a.png", options);
         QCOMPARE(sheet.losses, QStringList());
         const QImage picture = QImage::fromData(sheet.files[0].bytes);

@@ -84,7 +84,10 @@ private slots:
     {
         Sprite sprite = stateFrom({"rgb/rgb", "bgr/bgr"}).sprite;
         sprite.slices = {{"hit", {{1, {{1, 0, 2, 1}, Rect{1, 1, 1, 1}, Point{0, 1}}}}, {"x", Red}}};
-        const QByteArray json = SpriteSheet::layOut({9, 6}, 2, {})->json(sprite, "a", "a.png", 3);
+        Progress progress;
+        const ExportOptions options{.scale = 3, .sheet = SheetOptions{.data = {"a.json"}}};
+        const QByteArray json =
+            encodeSprite(sprite, "a.png", options, progress)->files.back().bytes;
         const QJsonDocument expected = QJsonDocument::fromJson(ExpectedSlices);
         QCOMPARE(QJsonDocument::fromJson(json)["meta"]["slices"].toArray(), expected.array());
     }

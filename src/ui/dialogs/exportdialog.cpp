@@ -47,10 +47,10 @@ std::optional<Value> dataIn(const QComboBox &box)
 // Shows the first frames where they will be. Made at the size of the preview, not of the export.
 QPixmap previewOf(const ExportPlan &plan, QSize room)
 {
-    const QSize whole = plan.sheet ? plan.sheet->size() : plan.animation.size;
+    const QSize whole = plan.sprite.size;
     const double fits =
         std::min(double(room.width()) / whole.width(), double(room.height()) / whole.height());
-    const double perPixel = fits * plan.animation.size.width() / plan.sprite.size.width();
+    const double perPixel = fits;
     const double zoom = perPixel >= 1 ? fits * std::floor(perPixel) / perPixel : fits;
 
     QPixmap pixmap((whole * zoom).expandedTo({1, 1}));
@@ -60,10 +60,8 @@ QPixmap previewOf(const ExportPlan &plan, QSize room)
     painter.scale(zoom, zoom);
     const qint64 affordable = std::max<qint64>(
         (4 << 20) / (qint64(plan.sprite.size.width()) * plan.sprite.size.height()), 1);
-    for (int frame = 0;
-         frame < std::min<qint64>(plan.sheet ? plan.sprite.frameCount() : 1, affordable); ++frame)
-        painter.drawImage(plan.sheet ? plan.sheet->boxOfFrame(frame) : QRect({}, whole),
-                          flatten(plan.sprite, frame));
+    for (int frame = 0; frame < std::min<qint64>(1, affordable); ++frame)
+        painter.drawImage(QRect({}, whole), flatten(plan.sprite, frame));
     painter.end();
     return pixmap;
 }
@@ -168,7 +166,7 @@ private:
             m_form.preview->clear();
             return m_form.summary->setText("⚠ " + plan.error().message);
         }
-        const QSize size = plan->sheet ? plan->sheet->size() : plan->animation.size;
+        const QSize size = plan->animation.size;
         const int frames =
             (format.writePicture || chosen.paths) && chosen.arrangement == Arrangement::OneFile
                 ? 1
@@ -210,13 +208,14 @@ Result<ExportOptions> ExportChoice::optionsFor(const State &state, const QString
     options.paths = paths;
     if (arrangement >= Arrangement::Row) {
         const QFileInfo file(path);
-        options.sheet = {arrangement == Arrangement::Row      ? 0
-                         : arrangement == Arrangement::Column ? 1
-                                                              : columns,
-                         padding,
-                         data == Data::None ? QString()
-                                            : file.path() + '/' + file.completeBaseName() + ".json",
-                         data == Data::ByName};
+        options.sheet.emplace();
+        options.sheet->geometry.columns = arrangement == Arrangement::Row      ? 0
+                                          : arrangement == Arrangement::Column ? 1
+                                                                               : columns;
+        options.sheet->geometry.shapePadding = padding;
+        options.sheet->data = {
+            data == Data::None ? QString() : file.path() + '/' + file.completeBaseName() + ".json",
+            data == Data::ByName};
     }
     return options;
 }
