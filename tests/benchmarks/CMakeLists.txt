@@ -19,6 +19,9 @@ if(OCTANT_BENCH_PEERS)
         bench_lines_harness ${OPENCV_IMGPROC} ${OPENCV_CORE} ${GD} SDL2::SDL2)
 endif()
 
+add_executable(bench_atlas atlas.cpp)
+target_link_libraries(bench_atlas PRIVATE Octant::formats)
+
 # It asks glibc how much memory is in use.
 if(LINUX)
     add_executable(bench_editor editor.cpp)

@@ -79,6 +79,26 @@ private slots:
         QCOMPARE(QImage(path("walk_2.png")), flatten(richSprite(), 2));
     }
 
+    void severalSpritesShareOnePackedSheet()
+    {
+        withContents(path("other.octant"), encoded(fullSprite(), "octant"));
+        const QStringList words{"export",         path("in.PNG"),   path("other.octant"),
+                                path("both.png"), "--sheet",        "--pack",
+                                "--trim",         "--power-of-two", "--split",
+                                "layers",         "--data",         path("both.json")};
+        QCOMPARE(Run(words).exitCode, 0);
+        const QByteArray first = contentsOf(path("both.png")) + contentsOf(path("both.json"));
+        QCOMPARE(QJsonDocument::fromJson(contentsOf(path("both.json")))["frames"].toArray().size(),
+                 10);
+        QCOMPARE(Run(words).exitCode, 0);
+        QCOMPARE(contentsOf(path("both.png")) + contentsOf(path("both.json")), first);
+
+        QVERIFY(Run(words.first(4)).errors.contains("Only a sheet"));
+        QVERIFY(Run(words + QStringList{"--columns", "2"}).errors.contains("“rows”"));
+        QVERIFY(Run(words + QStringList{"--data", path("other.octant")}).exitCode == 2);
+        QCOMPARE(opened("other.octant"), fullSprite());
+    }
+
     void aSheetMatchesItsData()
     {
         QCOMPARE(exportTo("sheet.png", {"--sheet", "--columns", "2", "--padding", "3", "--data",

@@ -12,6 +12,7 @@ octant_add_tests(
         png
         recoveryfolder
         shapefiles
+        sheets
         tiled
     LINK Octant::formats
 )
