@@ -4,6 +4,7 @@ octant_add_tests(WINDOW
         colourmodecommands
         comparepanel
         drawing
+        exportdialog
         filecommands
         filtercommands
         frameranges

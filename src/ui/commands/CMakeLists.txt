@@ -5,6 +5,8 @@ octant_add_module(ui/commands
         dockcommands.cpp
         drawingcommands.cpp
         exportcommands.cpp
+        exportmemory.cpp
+        exportstore.cpp
         filecommands.cpp
         filtercommands.cpp
         framecommands.cpp

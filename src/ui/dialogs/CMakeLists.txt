@@ -1,9 +1,13 @@
 octant_add_module(ui/dialogs
     SOURCES
+        atlaspages.cpp
         colourbox.cpp
         colourmodedialog.cpp
         commandlist.cpp
+        exportchoice.cpp
         exportdialog.cpp
+        exportoutlook.cpp
+        exportpreview.cpp
         livedialog.cpp
         preferencesdialog.cpp
         propertiesdialog.cpp

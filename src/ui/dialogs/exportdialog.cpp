@@ -1,230 +1,228 @@
 #include "ui/dialogs/exportdialog.h"
 
-#include "document/compositor.h"
-#include "formats/exporter.h"
 #include "support/tr.h"
-#include "ui/base/swatch.h"
+#include "ui/base/messages.h"
+#include "ui/base/taborder.h"
+#include "ui/dialogs/exportoutlook.h"
 #include "ui_exportdialog.h"
 
-#include <QFileInfo>
-#include <QPainter>
 #include <QPushButton>
+#include <QScreen>
+#include <QTimer>
 
 namespace octant {
 namespace {
 
 using Arrangement = ExportChoice::Arrangement;
 
-Result<std::optional<int>> indexOfTag(const Sprite &sprite, const std::optional<QString> &name)
+// The lines along which \a sprite has more than one part.
+Split possibleSplit(const Sprite &sprite)
 {
-    if (!name)
-        return std::optional<int>();
-    const auto found = std::ranges::find(sprite.tags, *name, &Tag::name);
-    if (found == sprite.tags.end())
-        return Error{Tr::tr("The sprite no longer has “%1”.").arg(*name)};
-    return std::optional(int(found - sprite.tags.begin()));
-}
-
-Result<std::optional<int>> indexOfLayer(const Sprite &sprite, std::optional<int> identity)
-{
-    if (!identity)
-        return std::optional<int>();
-    for (int index = 0; index < sprite.layerCount(); ++index) {
-        if (sprite.layers[index].identity.number() == identity)
-            return std::optional(index);
-    }
-    return Error{Tr::tr("The layer that was exported has been deleted.")};
-}
-
-template<typename Value>
-std::optional<Value> dataIn(const QComboBox &box)
-{
-    if (!box.currentData().isValid())
-        return {};
-    return box.currentData().value<Value>();
-}
-
-// Shows the first frames where they will be. Made at the size of the preview, not of the export.
-QPixmap previewOf(const ExportPlan &plan, QSize room)
-{
-    const QSize whole = plan.sprite.size;
-    const double fits =
-        std::min(double(room.width()) / whole.width(), double(room.height()) / whole.height());
-    const double perPixel = fits;
-    const double zoom = perPixel >= 1 ? fits * std::floor(perPixel) / perPixel : fits;
-
-    QPixmap pixmap((whole * zoom).expandedTo({1, 1}));
-    QPainter painter(&pixmap);
-    painter.fillRect(pixmap.rect(), checkerBrush());
-    painter.fillRect(pixmap.rect(), QColor::fromRgba(plan.background.value_or(0)));
-    painter.scale(zoom, zoom);
-    const qint64 affordable = std::max<qint64>(
-        (4 << 20) / (qint64(plan.sprite.size.width()) * plan.sprite.size.height()), 1);
-    for (int frame = 0; frame < std::min<qint64>(1, affordable); ++frame)
-        painter.drawImage(QRect({}, whole), flatten(plan.sprite, frame));
-    painter.end();
-    return pixmap;
+    const auto drawn = std::ranges::count_if(sprite.layers, [](const Layer &layer) {
+        return !layer.isGroup() && layer.kind != LayerKind::Reference;
+    });
+    return {
+        .layers = drawn > 1, .tags = !sprite.tags.isEmpty(), .slices = !sprite.slices.isEmpty()};
 }
 
 class ExportDialog : public QDialog
 {
 public:
-    ExportDialog(QWidget *parent, const State &state, const ToolSettings &colours,
+    ExportDialog(QWidget *parent, ExportScene scene, const ToolSettings &colours,
                  const ExportChoice &initial)
-        : QDialog(parent), m_state(state),
-          m_backgrounds{std::nullopt, 0xffffffff, 0xff000000, colours.primary, colours.secondary}
+        : QDialog(parent), m_scene(std::move(scene)),
+          m_backgrounds{std::nullopt, 0xffffffff, 0xff000000, colours.primary, colours.secondary},
+          m_sheetMaker(m_scene, [this](const auto &outlook) { showOutlook(outlook); })
     {
         m_form.setupUi(this);
-        for (const Format &format : allFormats().mid(1))
-            m_form.format->addItem(format.name, format.extensions.front());
-        m_form.frames->addItems({Tr::tr("All frames"), Tr::tr("The current frame")});
-        for (const Tag &tag : state.sprite.tags)
-            m_form.frames->addItem(Tr::tr("Tag “%1”").arg(tag.name), tag.name);
-        m_form.layer->addItem(Tr::tr("All that are visible"));
-        for (const Layer &layer : state.sprite.layers)
-            m_form.layer->insertItem(1, layer.name, layer.identity.number());
-        m_form.selectionOnly->setEnabled(!state.selection.isEmpty());
-        show(initial);
+        fillLists(initial);
+        showChoice(initial);
+        setTabOrderByLayout({this});
 
+        m_patience.setSingleShot(true);
+        m_patience.setInterval(PatienceMs);
+        connect(&m_patience, &QTimer::timeout, this,
+                [this] { m_form.summary->setText(Tr::tr("Laying out the sheet…")); });
         connect(m_form.arrangement, &QComboBox::activated, this, [this](int arrangement) {
             // Sheets and sequences are still pictures, and are seldom wanted as GIFs.
             if (Arrangement(arrangement) != Arrangement::OneFile && format().writeAnimation)
                 m_form.format->setCurrentIndex(m_form.format->findData("png"));
         });
-        for (const QComboBox *box : findChildren<QComboBox *>())
+        for (const QComboBox *box : findChildren<QComboBox *>(Qt::FindDirectChildrenOnly))
             connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
-        for (const QSpinBox *box : findChildren<QSpinBox *>())
-            connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
-        connect(m_form.selectionOnly, &QCheckBox::toggled, this, &ExportDialog::refresh);
-        connect(m_form.paths, &QCheckBox::toggled, this, &ExportDialog::refresh);
+        for (const QCheckBox *box : findChildren<QCheckBox *>(Qt::FindDirectChildrenOnly))
+            connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+        connect(m_form.scale, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+        connect(m_form.atlas, &AtlasPages::changed, this, &ExportDialog::refresh);
         refresh();
     }
 
     ExportChoice choice() const
     {
-        return {m_form.format->currentData().toString(),
-                Arrangement(m_form.arrangement->currentIndex()),
-                m_form.columns->value(),
-                m_form.padding->value(),
-                ExportChoice::Data(m_form.data->currentIndex()),
-                m_form.frames->currentIndex() == 1,
-                dataIn<QString>(*m_form.frames),
-                dataIn<int>(*m_form.layer),
-                m_form.scale->value(),
-                m_backgrounds.at(m_form.background->currentIndex()),
-                m_form.selectionOnly->isChecked(),
-                canHavePaths() && m_form.paths->isChecked()};
+        const auto isOn = [](const QCheckBox *box) { return box->isEnabled() && box->isChecked(); };
+        ExportChoice choice;
+        choice.extension = m_form.format->currentData().toString();
+        choice.arrangement = Arrangement(m_form.arrangement->currentIndex());
+        choice.currentFrameOnly = m_form.frames->currentIndex() == CurrentFrameItem;
+        if (const QVariant tag = m_form.frames->currentData(); tag.isValid())
+            choice.tag = tag.toString();
+        if (const QVariant layer = m_form.layer->currentData(); layer.isValid())
+            choice.layer = LayerChoice::of(sprite(), layer.toInt());
+        choice.split.layers = isOn(m_form.splitLayers);
+        choice.split.tags = isOn(m_form.splitTags);
+        choice.split.slices = isOn(m_form.splitSlices);
+        choice.scale = m_form.scale->value();
+        choice.background = m_backgrounds.at(m_form.background->currentIndex());
+        choice.selectionOnly = isOn(m_form.selectionOnly);
+        choice.paths = canHavePaths() && m_form.paths->isChecked();
+        choice.atlas = m_form.atlas->atlas();
+        return choice;
     }
 
 private:
+    static constexpr int CurrentFrameItem = 1;
+    static constexpr int PatienceMs = 300;
+
+    const Sprite &sprite() const { return m_scene.state.sprite; }
     const Format &format() const { return allFormats().at(m_form.format->currentIndex() + 1); }
 
     bool canHavePaths() const
     {
         return format().extensions.contains("svg")
-               && std::ranges::count(m_state.sprite.layers, LayerKind::Shapes, &Layer::kind) > 0;
+               && std::ranges::count(sprite().layers, LayerKind::Shapes, &Layer::kind) > 0;
     }
 
-    void show(const ExportChoice &choice)
+    void fillLists(const ExportChoice &initial)
     {
-        m_form.format->setCurrentIndex(std::max(m_form.format->findData(choice.extension), 0));
+        for (const Format &format : allFormats().mid(1))
+            m_form.format->addItem(format.name, format.extensions.front());
+        m_form.frames->addItems({Tr::tr("All frames"), Tr::tr("The current frame")});
+        for (const Tag &tag : sprite().tags)
+            m_form.frames->addItem(Tr::tr("Tag “%1”").arg(tag.name), tag.name);
+        m_form.layer->addItem(Tr::tr("All that are visible"));
+        for (int layer = 0; layer < sprite().layerCount(); ++layer)
+            m_form.layer->insertItem(1, sprite().layers[layer].name, layer);
+        if (!m_backgrounds.contains(initial.background)) {
+            m_backgrounds.append(initial.background);
+            m_form.background->addItem(Tr::tr("As last time"));
+        }
+        if (m_scene.state.selection.clippedTo(sprite().bounds()).isEmpty())
+            setObstacle(m_form.selectionOnly, Tr::tr("Nothing is selected."));
+    }
+
+    void showChoice(const ExportChoice &choice)
+    {
+        const auto select = [](QComboBox *box, const QVariant &value) {
+            box->setCurrentIndex(std::max(box->findData(value), 0));
+        };
+        select(m_form.format, choice.extension);
         m_form.arrangement->setCurrentIndex(int(choice.arrangement));
-        m_form.columns->setValue(choice.columns);
-        m_form.padding->setValue(choice.padding);
-        m_form.data->setCurrentIndex(int(choice.data));
-        m_form.frames->setCurrentIndex(choice.tag
-                                           ? std::max(m_form.frames->findData(*choice.tag), 0)
-                                           : int(choice.currentFrameOnly));
-        m_form.layer->setCurrentIndex(
-            choice.layer ? std::max(m_form.layer->findData(*choice.layer), 0) : 0);
+        if (choice.tag)
+            select(m_form.frames, *choice.tag);
+        else if (choice.currentFrameOnly)
+            m_form.frames->setCurrentIndex(CurrentFrameItem);
+        if (choice.layer)
+            select(m_form.layer, choice.layer->indexIn(sprite()).value_or(-1));
+        m_form.splitLayers->setChecked(choice.split.layers);
+        m_form.splitTags->setChecked(choice.split.tags);
+        m_form.splitSlices->setChecked(choice.split.slices);
         m_form.scale->setValue(choice.scale);
         m_form.paths->setChecked(choice.paths);
-        m_form.background->setCurrentIndex(
-            int(std::max<qsizetype>(m_backgrounds.indexOf(choice.background), 0)));
+        m_form.background->setCurrentIndex(int(m_backgrounds.indexOf(choice.background)));
         m_form.selectionOnly->setChecked(choice.selectionOnly && m_form.selectionOnly->isEnabled());
+        m_form.atlas->setAtlas(choice.atlas, m_scene);
+    }
+
+    void offerArrangements()
+    {
+        m_form.fields->setRowVisible(m_form.paths, canHavePaths());
+        const bool isLayered = format().writeSprite || choice().paths;
+        setObstacle(m_form.arrangement,
+                    isLayered ? Tr::tr("A sheet or a sequence needs a flat format, such as PNG.")
+                              : QString());
+        if (isLayered)
+            m_form.arrangement->setCurrentIndex(int(Arrangement::OneFile));
+    }
+
+    void offerSplits(bool isSheet)
+    {
+        // The other sprites of a sheet may have what this one lacks.
+        const bool hasOthers = isSheet && !m_form.atlas->atlas().others.isEmpty();
+        const Split possible = possibleSplit(sprite());
+        const auto offer = [&](QCheckBox *box, bool isPossible, const QString &reason) {
+            setObstacle(box, isPossible || hasOthers ? QString() : reason);
+        };
+        offer(m_form.splitLayers, possible.layers, Tr::tr("The sprite has only one layer."));
+        offer(m_form.splitTags, possible.tags, Tr::tr("The sprite has no tags."));
+        offer(m_form.splitSlices, possible.slices, Tr::tr("The sprite has no slices."));
+        m_form.fields->setRowVisible(m_form.splits, isSheet || possible != Split());
+    }
+
+    // The dialog grows and shrinks about its middle, and stays on the screen.
+    void showAtlasPages(bool isSheet)
+    {
+        if (m_form.atlas->isHidden() != isSheet)
+            return;
+        const QRect before = geometry();
+        m_form.atlas->setVisible(isSheet);
+        m_form.preview->setMinimumSize(isSheet ? QSize(380, 320) : QSize(260, 260));
+        if (!isVisible())
+            return;
+        layout()->activate();
+        QRect place({}, sizeHint());
+        place.moveCenter(before.center());
+        const QRect room = screen()->availableGeometry();
+        place.moveRight(std::min(place.right(), room.right()));
+        place.moveLeft(std::max(place.left(), room.left()));
+        place.moveTop(before.top());
+        setGeometry(place);
     }
 
     void refresh()
     {
-        const bool isLayered = format().writeSprite || choice().paths;
-        m_form.fields->setRowVisible(m_form.paths, canHavePaths());
-        m_form.arrangement->setEnabled(!isLayered);
-        if (isLayered)
-            m_form.arrangement->setCurrentIndex(int(Arrangement::OneFile));
-        const ExportChoice chosen = choice();
-        m_form.fields->setRowVisible(m_form.columns, chosen.arrangement == Arrangement::Grid);
-        m_form.fields->setRowVisible(m_form.padding, chosen.arrangement >= Arrangement::Row);
-        m_form.fields->setRowVisible(m_form.data, chosen.arrangement >= Arrangement::Row);
-
-        const Result<ExportOptions> options = chosen.optionsFor(m_state, {});
-        const Format &format = **formatForExport('.' + chosen.extension, m_state.sprite,
-                                                 options ? *options : ExportOptions());
-        const Result<ExportPlan> plan =
-            options ? ExportPlan::make(m_state.sprite, format, *options) : options.error();
-        m_form.buttons->button(QDialogButtonBox::Ok)->setEnabled(bool(plan));
-        if (!plan) {
-            m_form.preview->clear();
-            return m_form.summary->setText("⚠ " + plan.error().message);
+        offerArrangements();
+        const bool isSheet = Arrangement(m_form.arrangement->currentIndex()) == Arrangement::Sheet;
+        offerSplits(isSheet);
+        showAtlasPages(isSheet);
+        if (isSheet) {
+            // Nobody has to wait for the preview: the export checks the same things.
+            setObstacle(m_form.buttons->button(QDialogButtonBox::Ok), {});
+            m_patience.start();
+            m_sheetMaker.request(choice());
+        } else {
+            m_sheetMaker.cancel();
+            showOutlook(ExportOutlook::make(choice(), m_scene));
         }
-        const QSize size = plan->animation.size;
-        const int frames =
-            (format.writePicture || chosen.paths) && chosen.arrangement == Arrangement::OneFile
-                ? 1
-                : int(plan->animation.durations.size());
-        const QString facts = Tr::tr("%1×%2 pixels, %n frame(s).", nullptr, frames)
-                                  .arg(size.width())
-                                  .arg(size.height());
-        m_form.summary->setText((QStringList{facts} + plan->losses).join('\n'));
-        QPixmap preview =
-            previewOf(*plan, (m_form.preview->minimumSize() - QSize(4, 4)) * devicePixelRatio());
-        preview.setDevicePixelRatio(devicePixelRatio());
-        m_form.preview->setPixmap(preview);
+    }
+
+    void showOutlook(const Result<ExportOutlook> &outlook)
+    {
+        m_patience.stop();
+        const QString problem = outlook.error().message;
+        setObstacle(m_form.buttons->button(QDialogButtonBox::Ok),
+                    outlook ? QString() : asPlainTip(problem));
+        m_form.summary->setText(outlook ? outlook->summary.join('\n') : "⚠ " + problem);
+        m_form.preview->setAccessibleDescription(m_form.summary->text());
+        if (outlook)
+            m_form.preview->setPicture(outlook->picture, outlook->boxes);
+        else
+            m_form.preview->setPicture({});
     }
 
     Ui::ExportDialog m_form{};
-    State m_state;
+    ExportScene m_scene;
     QList<std::optional<QRgb>> m_backgrounds;
+    QTimer m_patience;
+    OutlookMaker m_sheetMaker;
 };
 
 } // namespace
 
-Result<ExportOptions> ExportChoice::optionsFor(const State &state, const QString &path) const
-{
-    const auto tagIndex = indexOfTag(state.sprite, tag);
-    const auto layerIndex = indexOfLayer(state.sprite, layer);
-    if (!tagIndex || !layerIndex)
-        return tagIndex ? layerIndex.error() : tagIndex.error();
-
-    ExportOptions options{scale,
-                          currentFrameOnly ? std::optional(state.frame) : std::nullopt,
-                          *tagIndex,
-                          *layerIndex,
-                          selectionOnly ? state.selection.clippedTo(state.sprite.bounds())
-                                        : Region(),
-                          background,
-                          {},
-                          arrangement == Arrangement::Sequence,
-                          {}};
-    options.paths = paths;
-    if (arrangement >= Arrangement::Row) {
-        const QFileInfo file(path);
-        options.sheet.emplace();
-        options.sheet->geometry.columns = arrangement == Arrangement::Row      ? 0
-                                          : arrangement == Arrangement::Column ? 1
-                                                                               : columns;
-        options.sheet->geometry.shapePadding = padding;
-        options.sheet->data = {
-            data == Data::None ? QString() : file.path() + '/' + file.completeBaseName() + ".json",
-            data == Data::ByName};
-    }
-    return options;
-}
-
-std::optional<ExportChoice> askExportChoice(QWidget *parent, const State &state,
+std::optional<ExportChoice> askExportChoice(QWidget *parent, const ExportScene &scene,
                                             const ToolSettings &colours,
                                             const ExportChoice &initial)
 {
-    ExportDialog dialog(parent, state, colours, initial);
+    ExportDialog dialog(parent, scene, colours, initial);
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.choice()) : std::nullopt;
 }
 
