@@ -156,6 +156,23 @@ private slots:
         });
     }
 
+    void tabGoesThroughTheOptionsInReadingOrder()
+    {
+        Editor editor;
+        lookAtDialog(editor, [](const Form &form) {
+            form.askForSheet();
+            form.find<QTabWidget>("atlas")->setCurrentIndex(1);
+            QWidget *dialog = form.find("atlas")->window();
+            form.find("background")->setFocus();
+            QStringList stops;
+            for (int step = 0; step < 6; ++step) {
+                QTest::keyClick(dialog->focusWidget(), Qt::Key_Tab);
+                stops << dialog->focusWidget()->objectName();
+            }
+            QCOMPARE(stops.mid(1).join(' '), "trim innerPadding extrude mergeDuplicates skipEmpty");
+        });
+    }
+
     void thePreviewTellsWhatIsWritten()
     {
         Editor editor;
@@ -283,9 +300,17 @@ private slots:
                                  .frameNames = "\"{frame}\", ü",
                                  .tagNames = "@{tag}",
                                  .data = {.framesByName = true}};
-        const LastExport last{{"webp", ExportChoice::Arrangement::Sheet, true, "walk",
-                               LayerChoice{"Hat", 1}, Split{true, true, true}, 8, 0xfe010203, true,
-                               true, {sheet, false, true, {{editor.path("other.gif")}}}},
+        const LastExport last{{"webp",
+                               ExportChoice::Arrangement::Sheet,
+                               true,
+                               "walk",
+                               LayerChoice{"Hat", 1},
+                               Split{true, true, true},
+                               8,
+                               0xfe010203,
+                               true,
+                               true,
+                               {sheet, false, true, {{editor.path("other.gif")}}}},
                               editor.path("a.webp"),
                               {editor.path("a.webp"), editor.path("a.tres")}};
         for (int sprite = 0; sprite <= MostStoredExports; ++sprite)

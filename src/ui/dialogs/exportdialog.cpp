@@ -32,7 +32,7 @@ public:
                  const ExportChoice &initial)
         : QDialog(parent), m_scene(std::move(scene)),
           m_backgrounds{std::nullopt, 0xffffffff, 0xff000000, colours.primary, colours.secondary},
-          m_sheetMaker(m_scene, [this](const auto &outlook) { showOutlook(outlook); })
+          m_outlookMaker(m_scene, [this](const auto &outlook) { showOutlook(outlook); })
     {
         m_form.setupUi(this);
         fillLists(initial);
@@ -42,7 +42,7 @@ public:
         m_patience.setSingleShot(true);
         m_patience.setInterval(PatienceMs);
         connect(&m_patience, &QTimer::timeout, this,
-                [this] { m_form.summary->setText(Tr::tr("Laying out the sheet…")); });
+                [this] { m_form.summary->setText(Tr::tr("Preparing the preview…")); });
         connect(m_form.arrangement, &QComboBox::activated, this, [this](int arrangement) {
             // Sheets and sequences are still pictures, and are seldom wanted as GIFs.
             if (Arrangement(arrangement) != Arrangement::OneFile && format().writeAnimation)
@@ -184,14 +184,16 @@ private:
         const bool isSheet = Arrangement(m_form.arrangement->currentIndex()) == Arrangement::Sheet;
         offerSplits(isSheet);
         showAtlasPages(isSheet);
-        if (isSheet) {
+        const ExportChoice chosen = choice();
+        if (isSheet || chosen.split != Split()) {
             // Nobody has to wait for the preview: the export checks the same things.
             setObstacle(m_form.buttons->button(QDialogButtonBox::Ok), {});
             m_patience.start();
-            m_sheetMaker.request(choice());
+            m_outlookMaker.request(chosen);
         } else {
-            m_sheetMaker.cancel();
-            showOutlook(ExportOutlook::make(choice(), m_scene));
+            m_outlookMaker.cancel();
+            Progress unwatched;
+            showOutlook(ExportOutlook::make(chosen, m_scene, unwatched));
         }
     }
 
@@ -213,7 +215,7 @@ private:
     ExportScene m_scene;
     QList<std::optional<QRgb>> m_backgrounds;
     QTimer m_patience;
-    OutlookMaker m_sheetMaker;
+    OutlookMaker m_outlookMaker;
 };
 
 } // namespace

@@ -6,6 +6,8 @@
 #include "support/tr.h"
 #include "ui/base/workspace.h"
 
+#include <QFileInfo>
+
 #include <set>
 
 namespace octant {
@@ -85,9 +87,13 @@ Result<ExportOutlook> outlookOfFile(const ExportSource &source, const Format &fo
                          QStringList{facts} + plan->losses};
 }
 
-// Shows the first of the parts.
-Result<ExportOutlook> outlookOfParts(const ExportSource &source, const Format &format)
+// Which files a split makes depends on the format and on the pixels, so they are really encoded.
+Result<ExportOutlook> outlookOfSplit(const ExportSource &source, const QString &path,
+                                     const Format &format, Progress &progress)
 {
+    const Result<Encoded> encoded = encodeSprite(source.sprite, path, source.options, progress);
+    if (!encoded)
+        return encoded.error();
     ExportOptions options = source.options;
     const Split split = std::exchange(options.split, {});
     const Result<ExportPlan> whole = ExportPlan::make(source.sprite, format, options);
@@ -99,23 +105,24 @@ Result<ExportOutlook> outlookOfParts(const ExportSource &source, const Format &f
         return pieces.error();
 
     const Piece &first = pieces->front();
-    options.frame = options.tag = options.layer = std::nullopt;
-    options.range = first.frames;
-    options.selection =
-        first.slice ? Region(first.slice->nearestKey(first.frames.first).bounds) : Region();
-    Result<ExportOutlook> outlook = outlookOfFile({first.sprite, options}, format);
-    if (outlook)
-        outlook->summary.front() = Tr::tr("%n part(s). The first: %1", nullptr, int(pieces->size()))
-                                       .arg(outlook->summary.front());
-    return outlook;
+    QImage picture = flatten(first.sprite, first.frames.first);
+    if (first.slice)
+        picture = picture.copy(toQt(first.slice->nearestKey(first.frames.first).bounds));
+    const QString facts =
+        Tr::tr("%n file(s), named like “%1”.", nullptr, int(encoded->files.size()))
+            .arg(QFileInfo(encoded->files.front().path).fileName());
+    return ExportOutlook{whole->background ? onBackground(picture, *whole->background) : picture,
+                         {},
+                         QStringList{facts} + encoded->losses};
 }
 
 } // namespace
 
 Result<ExportOutlook> ExportOutlook::make(const ExportChoice &choice, const ExportScene &scene,
-                                          ProgressShare progress)
+                                          Progress &progress)
 try {
-    const QString path = displayName(QString()) + '.' + choice.extension;
+    const QString path =
+        QFileInfo(displayName(scene.path)).completeBaseName() + '.' + choice.extension;
     const Result<ExportJob> job = choice.jobFor(scene, path);
     if (!job)
         return job.error();
@@ -126,7 +133,7 @@ try {
     if (own.options.sheet)
         return outlookOfSheet(*job, **format, progress);
     if (own.options.split != Split())
-        return outlookOfParts(own, **format);
+        return outlookOfSplit(own, path, **format, progress);
     return outlookOfFile(own, **format);
 } catch (const std::bad_alloc &) {
     return outOfMemory();

@@ -15,9 +15,9 @@ struct ExportOutlook
     QList<QRectF> boxes = {}; ///< where on the picture a sheet's frames are
     QStringList summary = {}; ///< a line each for the size, the names, and what is lost
 
-    /// An error gives only the cause. For a sheet this does most of the export's work.
+    /// An error gives only the cause. For a sheet or a split this does most of the export's work.
     static Result<ExportOutlook> make(const ExportChoice &choice, const ExportScene &scene,
-                                      ProgressShare progress = {});
+                                      Progress &progress);
 };
 
 /// Makes outlooks on another thread, one at a time, and reports only the last that was asked for.
