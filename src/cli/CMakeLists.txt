@@ -4,7 +4,9 @@ octant_add_module(cli
         checkcommand.cpp
         commandline.cpp
         comparecommand.cpp
+        diffcommand.cpp
         exportcommand.cpp
+        infocommand.cpp
         lessonarguments.cpp
         markcommand.cpp
         palettecommand.cpp

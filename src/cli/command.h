@@ -25,6 +25,8 @@ Command worksheetCommand();
 Command markCommand();
 Command exportCommand();
 Command paletteCommand();
+Command diffCommand();
+Command infoCommand();
 
 /// Writes to standard output, and fails if that is full or closed.
 Status print(const QByteArray &bytes);

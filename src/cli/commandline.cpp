@@ -13,8 +13,8 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {traceCommand(), compareCommand(), checkCommand(),  worksheetCommand(),
-            markCommand(),  exportCommand(),  paletteCommand()};
+    return {traceCommand(),  compareCommand(), checkCommand(), worksheetCommand(), markCommand(),
+            exportCommand(), paletteCommand(), diffCommand(),  infoCommand()};
 }
 
 QString usageOf(const Command &command)

@@ -4,7 +4,7 @@
 
 namespace octant {
 
-enum class ExitCode { Done = 0, Mistake = 1, Failed = 2 };
+enum class ExitCode { Done = 0, Mistake = 1, Different = 1, Failed = 2 };
 
 /// Whether a first argument belongs to the command line, rather than naming a file to edit.
 bool isCommand(const QString &argument);

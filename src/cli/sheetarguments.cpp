@@ -92,6 +92,8 @@ QList<QCommandLineOption> sheetArguments()
         {"frame-names", Tr::tr("Name the frames, as in {title}-{tag}-{tagframe00}."), "TEMPLATE"},
         {"tag-names", Tr::tr("Name the tags, as in {title}-{tag}."), "TEMPLATE"},
         {"phaser", Tr::tr("Name the frames as Phaser’s createFromAseprite needs.")},
+        {"godot", Tr::tr("Describe the sheet as a SpriteFrames resource for Godot 4."),
+         "FILE.tres"},
     };
 }
 
@@ -123,6 +125,9 @@ Result<std::optional<SheetOptions>> sheetOptionsFrom(const Arguments &arguments)
     options.frameNames = arguments.value("frame-names");
     options.tagNames = arguments.value("tag-names");
     options.data = {arguments.value("data"), arguments.has("by-name")};
+    options.godotPath = arguments.value("godot");
+    if (arguments.has("godot") && !options.godotPath.endsWith(".tres"))
+        return Error{Tr::tr("--godot needs a name that ends in .tres, or Godot will not load it.")};
     if (arguments.has("phaser"))
         options.suitPhaser();
     return std::optional(options);

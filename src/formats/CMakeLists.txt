@@ -66,6 +66,7 @@ octant_add_module(formats
         codecs/tiff.cpp
         codecs/webp.cpp
         sheet/cutting.cpp
+        sheet/godot.cpp
         sheet/jsontext.cpp
         sheet/packing.cpp
         sheet/propertiesjson.cpp
@@ -76,6 +77,12 @@ octant_add_module(formats
         sheet/sheetjson.cpp
         sheet/sheetnames.cpp
         sheet/skyline.cpp
+        versions/differences.cpp
+        versions/diffpicture.cpp
+        versions/diffreport.cpp
+        versions/facts.cpp
+        versions/listing.cpp
+        versions/matching.cpp
     PUBLIC Octant::document
     PRIVATE Octant::edits Qt6::Svg GIF::GIF ZLIB::ZLIB PkgConfig::Codecs
     PRECOMPILED core

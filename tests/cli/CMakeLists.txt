@@ -5,5 +5,6 @@ octant_add_tests(
         inputs
         teaching
         textbooks
+        versioning
     LINK Octant::formats Octant::lesson
 )

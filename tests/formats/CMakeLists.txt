@@ -4,6 +4,7 @@ octant_add_tests(
         corpus
         files
         flatfiles
+        godot
         layered
         losses
         nativewriter

@@ -1,4 +1,5 @@
 #include "formats/exporter.h"
+#include "formats/sheet/godot.h"
 #include "formats/sheet/sheetjson.h"
 #include "support/tr.h"
 
@@ -87,6 +88,11 @@ Result<Encoded> encodeSheet(const SpriteSheet &sheet, const QString &path)
         const QString picture =
             sheet.options.asAseprite ? QFileInfo(path).fileName() : pictureNameIn(data, path);
         if (const Status added = addDescription(encoded, data, sheetJson(sheet, picture)); !added)
+            return added.error();
+    }
+    if (const QString &resource = sheet.options.godotPath; !resource.isEmpty()) {
+        const Result<QByteArray> text = godotSpriteFrames(sheet, pictureNameIn(resource, path));
+        if (const Status added = addDescription(encoded, resource, text); !added)
             return added.error();
     }
     return encoded;
