@@ -89,18 +89,19 @@ private:
             m_found.append(subject);
     }
 
-    void compareFacts(const SpriteDifference &subject, const Facts &before, const Facts &after)
+    void compareFacts(const SpriteDifference &subject, const SpriteFacts &before,
+                      const SpriteFacts &after)
     {
         QHash<QString, QString> unpaired;
-        for (const Fact &fact : before)
+        for (const SpriteFact &fact : before)
             unpaired.insert(fact.key, fact.value);
-        for (const Fact &fact : after) {
+        for (const SpriteFact &fact : after) {
             const bool isNew = !unpaired.contains(fact.key);
             const QString old = isNew ? "none" : unpaired.take(fact.key);
             if (old != fact.value && !(isNew && fact.isUsual))
                 noteProperty(subject, fact.key, old, fact.value);
         }
-        for (const Fact &fact : before) {
+        for (const SpriteFact &fact : before) {
             if (unpaired.contains(fact.key) && !fact.isUsual)
                 noteProperty(subject, fact.key, fact.value, "none");
         }
@@ -108,7 +109,7 @@ private:
 
     // Notes what was removed, added and moved, and calls compare(subject) for each pair.
     template<typename Compare>
-    void compareLists(Part part, const Matching &matching, const QList<Place> &before,
+    void compareLists(Part part, const ItemMatching &matching, const QList<Place> &before,
                       const QList<Place> &after, Compare compare)
     {
         for (const Place &place : before) {
@@ -138,7 +139,7 @@ private:
             };
             const Place place{.index = entry, .label = QString::number(entry)};
             if (colourIn(before) != colourIn(after))
-                noteProperty({Part::Palette, place, place}, "colour", colourIn(before),
+                noteProperty({Part::PaletteEntry, place, place}, "colour", colourIn(before),
                              colourIn(after));
         }
     }
@@ -212,7 +213,7 @@ private:
             QStringList keys;
             for (const Item &item : items) {
                 QString &key = keys.emplace_back();
-                for (const Fact &fact : factsOf(item)) {
+                for (const SpriteFact &fact : factsOf(item)) {
                     if (fact.key != "name")
                         key += fact.value + '\n';
                 }
@@ -221,7 +222,7 @@ private:
         };
         const QStringList oldLabels = labelsOf(before);
         const QStringList newLabels = labelsOf(after);
-        Matching matching(before.size(), after.size());
+        ItemMatching matching(before.size(), after.size());
         matching.pairByKey(oldLabels, newLabels);
         matching.pairByKey(withoutNames(before), withoutNames(after));
 
@@ -272,8 +273,8 @@ private:
 
     SpriteVersion m_before;
     SpriteVersion m_after;
-    Matching m_layers;
-    Matching m_frames;
+    ItemMatching m_layers;
+    ItemMatching m_frames;
     QList<SpriteDifference> m_found;
 };
 

@@ -7,7 +7,7 @@ namespace octant {
 /// One way in which a later sprite is not an earlier one.
 struct SpriteDifference
 {
-    enum class Part { Sprite, Layer, Frame, Cel, Tag, Slice, Tileset, Palette, File };
+    enum class Part { Sprite, Layer, Frame, Cel, Tag, Slice, Tileset, PaletteEntry, File };
     enum class Change {
         Added,
         Removed,
@@ -30,7 +30,7 @@ struct SpriteDifference
     std::optional<Place> after = {};
     Change change = Change::Property;
 
-    QString property = {}; ///< the key of a Fact, and its two values
+    QString property = {}; ///< the key of a SpriteFact, and its two values
     QString oldValue = {};
     QString newValue = {};
 

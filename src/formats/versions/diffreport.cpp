@@ -106,12 +106,12 @@ QJsonObject differenceAsJson(const SpriteDifference &difference)
 QString differencesAsText(const QList<SpriteDifference> &differences)
 {
     constexpr qsizetype MostEntries = 8;
-    const qsizetype entries =
-        std::ranges::count(differences, SpriteDifference::Part::Palette, &SpriteDifference::part);
+    const qsizetype entries = std::ranges::count(differences, SpriteDifference::Part::PaletteEntry,
+                                                 &SpriteDifference::part);
     qsizetype entriesSeen = 0;
     QString text;
     for (const SpriteDifference &difference : differences) {
-        if (difference.part != SpriteDifference::Part::Palette || entries <= MostEntries)
+        if (difference.part != SpriteDifference::Part::PaletteEntry || entries <= MostEntries)
             text += lineOfDifference(difference) + '\n';
         else if (++entriesSeen == 1)
             text += Tr::tr("palette: %1 entries differ").arg(entries) + '\n';

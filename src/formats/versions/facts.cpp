@@ -76,16 +76,16 @@ concept FitsOneLine = requires(const Value &value) { FactText::of(value); };
 struct FactWalk
 {
     template<typename Object>
-    static Facts fieldsOf(const Object &object)
+    static SpriteFacts fieldsOf(const Object &object)
     {
-        static const Facts usual = listed(Object());
+        static const SpriteFacts usual = listed(Object());
         return markedUsual(listed(object), usual);
     }
 
-    static Facts markedUsual(Facts facts, const Facts &usual)
+    static SpriteFacts markedUsual(SpriteFacts facts, const SpriteFacts &usual)
     {
-        for (Fact &fact : facts) {
-            const auto same = std::ranges::find(usual, fact.key, &Fact::key);
+        for (SpriteFact &fact : facts) {
+            const auto same = std::ranges::find(usual, fact.key, &SpriteFact::key);
             if (same != usual.end() && same->value == fact.value)
                 fact.isUsual = true;
         }
@@ -93,9 +93,9 @@ struct FactWalk
     }
 
     template<typename Object>
-    static Facts listed(Object object)
+    static SpriteFacts listed(Object object)
     {
-        Facts facts;
+        SpriteFacts facts;
         native::listKeys(object, [&](const char *key, const auto &field, native::Range = {}) {
             facts += of(key, field);
         });
@@ -103,15 +103,15 @@ struct FactWalk
     }
 
     template<typename Value>
-    static Facts of(const QString &key, const Value &value)
+    static SpriteFacts of(const QString &key, const Value &value)
     {
         if constexpr (std::is_enum_v<Value>) {
             return {{key, native::namesOf(value).at(int(value))}};
         } else if constexpr (FitsOneLine<Value>) {
             return {{key, FactText::of(value)}};
         } else {
-            Facts facts = fieldsOf(value);
-            for (Fact &fact : facts)
+            SpriteFacts facts = fieldsOf(value);
+            for (SpriteFact &fact : facts)
                 fact.key.prepend(key + '.');
             return facts;
         }
@@ -119,23 +119,23 @@ struct FactWalk
 
     // An object may have only usual facts, so a fact of its own says that it is there.
     template<typename Value>
-    static Facts of(const QString &key, const std::optional<Value> &value)
+    static SpriteFacts of(const QString &key, const std::optional<Value> &value)
     {
         if (!value)
             return {{key, "none"}};
         if constexpr (FitsOneLine<Value> || std::is_enum_v<Value>)
             return of(key, *value);
         else
-            return Facts{{key, "yes"}} + of(key, *value);
+            return SpriteFacts{{key, "yes"}} + of(key, *value);
     }
 
     template<typename Value>
-    static Facts of(const QString &key, const QList<Value> &values)
+    static SpriteFacts of(const QString &key, const QList<Value> &values)
     {
         if constexpr (FitsOneLine<QList<Value>>) {
             return {{key, FactText::of(values)}};
         } else {
-            Facts facts;
+            SpriteFacts facts;
             if (!FitsOneLine<Value>)
                 facts.append({key + ".count", QString::number(values.size())});
             for (qsizetype index = 0; index < values.size(); ++index)
@@ -145,9 +145,9 @@ struct FactWalk
     }
 
     template<typename Value>
-    static Facts of(const QString &key, const QMap<int, Value> &values)
+    static SpriteFacts of(const QString &key, const QMap<int, Value> &values)
     {
-        Facts facts;
+        SpriteFacts facts;
         if (!FitsOneLine<Value>)
             facts.append({key, FactText::of(values.keys())});
         for (const auto [index, value] : values.asKeyValueRange())
@@ -155,17 +155,17 @@ struct FactWalk
         return facts;
     }
 
-    static Facts of(const QString &key, const std::optional<QRgb> &colour)
+    static SpriteFacts of(const QString &key, const std::optional<QRgb> &colour)
     {
         return {{key, colour ? toHex(*colour) : "none"}};
     }
 
     // These are parts in their own right.
-    static Facts of(const QString &, const QList<Slice> &) { return {}; }
-    static Facts of(const QString &, const QList<Tileset> &) { return {}; }
+    static SpriteFacts of(const QString &, const QList<Slice> &) { return {}; }
+    static SpriteFacts of(const QString &, const QList<Tileset> &) { return {}; }
 };
 
-Facts flagsOfLayer(const Layer &layer)
+SpriteFacts flagsOfLayer(const Layer &layer)
 {
     return {{"visible", FactText::of(layer.visible)},
             {"locked", FactText::of(layer.locked)},
@@ -182,55 +182,55 @@ QString distinctLabel(const QString &label, QHash<QString, int> &uses)
 }
 
 // Puts \a key first, and has it said even if its value is the usual one.
-Facts ledBy(const QString &key, const QString &value, Facts facts)
+SpriteFacts ledBy(const QString &key, const QString &value, SpriteFacts facts)
 {
-    facts.removeIf([&](const Fact &fact) { return fact.key == key; });
+    facts.removeIf([&](const SpriteFact &fact) { return fact.key == key; });
     facts.prepend({key, value});
     return facts;
 }
 
 } // namespace
 
-Facts factsOf(const Sprite &sprite)
+SpriteFacts factsOf(const Sprite &sprite)
 {
-    return Facts{{"size", FactText::of(sprite.size)}}
+    return SpriteFacts{{"size", FactText::of(sprite.size)}}
            + ledBy("colourMode", native::namesOf(sprite.mode).at(int(sprite.mode)),
                    FactWalk::fieldsOf(sprite));
 }
 
-Facts factsOf(const Layer &layer)
+SpriteFacts factsOf(const Layer &layer)
 {
-    static const Facts usualFlags = flagsOfLayer(Layer());
-    const Facts facts = Facts{{"name", quotedText(layer.name)}}
-                        + FactWalk::markedUsual(flagsOfLayer(layer), usualFlags)
-                        + FactWalk::fieldsOf(layer);
+    static const SpriteFacts usualFlags = flagsOfLayer(Layer());
+    const SpriteFacts facts = SpriteFacts{{"name", quotedText(layer.name)}}
+                              + FactWalk::markedUsual(flagsOfLayer(layer), usualFlags)
+                              + FactWalk::fieldsOf(layer);
     return ledBy("kind", native::namesOf(layer.kind).at(int(layer.kind)), facts);
 }
 
-Facts factsOf(const Cel &cel)
+SpriteFacts factsOf(const Cel &cel)
 {
     const auto &[content, opacity, zIndex] = cel;
-    return Facts{{"opacity", FactText::of(opacity), opacity == Cel().opacity},
-                 {"zIndex", FactText::of(zIndex), zIndex == Cel().zIndex}}
+    return SpriteFacts{{"opacity", FactText::of(opacity), opacity == Cel().opacity},
+                       {"zIndex", FactText::of(zIndex), zIndex == Cel().zIndex}}
            + FactWalk::fieldsOf(content);
 }
 
-Facts factsOf(const Tag &tag)
+SpriteFacts factsOf(const Tag &tag)
 {
-    return Facts{{"name", quotedText(tag.name)},
-                 {"frames", QString("%1-%2").arg(tag.from).arg(tag.to)},
-                 {"direction", Tag::directionKeys().at(int(tag.direction))},
-                 {"repeat", FactText::of(tag.repeat), tag.repeat == Tag().repeat},
-                 {"colour", toHex(tag.colour), tag.colour == Tag().colour}}
+    return SpriteFacts{{"name", quotedText(tag.name)},
+                       {"frames", QString("%1-%2").arg(tag.from).arg(tag.to)},
+                       {"direction", Tag::directionKeys().at(int(tag.direction))},
+                       {"repeat", FactText::of(tag.repeat), tag.repeat == Tag().repeat},
+                       {"colour", toHex(tag.colour), tag.colour == Tag().colour}}
            + FactWalk::fieldsOf(tag);
 }
 
-Facts factsOf(const Slice &slice)
+SpriteFacts factsOf(const Slice &slice)
 {
     return ledBy("keys", FactText::of(slice.keys.keys()), FactWalk::fieldsOf(slice));
 }
 
-Facts factsOf(const Tileset &tileset)
+SpriteFacts factsOf(const Tileset &tileset)
 {
     return FactWalk::fieldsOf(tileset);
 }

@@ -5,24 +5,24 @@
 /// What a sprite holds, as text that is the same in every language and on every machine.
 namespace octant {
 
-struct Fact
+struct SpriteFact
 {
     QString key;          ///< as in an .octant manifest, with a dot before each inner key
     QString value;        ///< one line
     bool isUsual = false; ///< whether a new object has it too, so that it goes without saying
 };
 
-using Facts = QList<Fact>;
+using SpriteFacts = QList<SpriteFact>;
 
 /// All but its palette's colours, and its frames, layers, tags, slices and tilesets.
-Facts factsOf(const Sprite &sprite);
+SpriteFacts factsOf(const Sprite &sprite);
 /// All but its cels and its depth.
-Facts factsOf(const Layer &layer);
+SpriteFacts factsOf(const Layer &layer);
 /// All but its pixels.
-Facts factsOf(const Cel &cel);
-Facts factsOf(const Tag &tag);
-Facts factsOf(const Slice &slice);
-Facts factsOf(const Tileset &tileset);
+SpriteFacts factsOf(const Cel &cel);
+SpriteFacts factsOf(const Tag &tag);
+SpriteFacts factsOf(const Slice &slice);
+SpriteFacts factsOf(const Tileset &tileset);
 
 /// Such as "4x3 at 1,2".
 QString boxText(Rect box);

@@ -6,10 +6,10 @@ namespace octant {
 namespace {
 
 // Each line names its part, because a diff shows few of the lines around it.
-QString factLines(const QString &part, const Facts &facts)
+QString factLines(const QString &part, const SpriteFacts &facts)
 {
     QString lines;
-    for (const Fact &fact : facts) {
+    for (const SpriteFact &fact : facts) {
         if (!fact.isUsual && fact.key != "name")
             lines += part + ' ' + fact.key + ": " + fact.value + '\n';
     }
@@ -31,7 +31,7 @@ QString celLines(const QString &label, const Layer &layer)
     QString lines;
     for (int frame = 0; frame < layer.cels.count(); ++frame) {
         Cel cel = layer.cels.at(frame);
-        Facts facts;
+        SpriteFacts facts;
         if (const int original = layer.cels.originalOf(frame); original != frame) {
             facts.append({"link", QString::number(original)});
             cel.content = {};

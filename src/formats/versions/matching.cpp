@@ -111,7 +111,7 @@ int costOfPairing(const FrameSketch &before, const FrameSketch &after)
 
 // The cheapest alignment, by Wagner and Fischer's edit distance. Both begin at frame \a first.
 void alignFrames(std::span<const FrameSketch> before, std::span<const FrameSketch> after, int first,
-                 Matching &frames)
+                 ItemMatching &frames)
 {
     enum class Step : quint8 { Pair, Remove, Add };
     const int rows = int(before.size());
@@ -157,13 +157,13 @@ QStringList keysOfSketches(const QList<FrameSketch> &sketches)
 
 } // namespace
 
-void Matching::pair(int before, int after)
+void ItemMatching::pair(int before, int after)
 {
     m_after[before] = after;
     m_before[after] = before;
 }
 
-void Matching::pairByKey(const QStringList &keysBefore, const QStringList &keysAfter)
+void ItemMatching::pairByKey(const QStringList &keysBefore, const QStringList &keysAfter)
 {
     QHash<QString, QList<int>> waiting;
     for (int before = 0; before < countBefore(); ++before) {
@@ -177,7 +177,7 @@ void Matching::pairByKey(const QStringList &keysBefore, const QStringList &keysA
     }
 }
 
-QSet<int> Matching::moved() const
+QSet<int> ItemMatching::moved() const
 {
     // What stayed is a longest run whose earlier places rise.
     QSet<int> others;
@@ -209,9 +209,9 @@ SpriteVersion::SpriteVersion(const Sprite &from) : sprite(from), labels(layerLab
         cels.append(celTexts(layer));
 }
 
-Matching matchLayers(const SpriteVersion &before, const SpriteVersion &after)
+ItemMatching matchLayers(const SpriteVersion &before, const SpriteVersion &after)
 {
-    Matching layers(before.sprite.layerCount(), after.sprite.layerCount());
+    ItemMatching layers(before.sprite.layerCount(), after.sprite.layerCount());
     using enum LayerSign;
     for (const LayerSign sign : {Uuid, NameAndCels, Label, Name, Cels, FirstCel})
         layers.pairByKey(signsOf(before, sign), signsOf(after, sign));
@@ -232,8 +232,8 @@ Matching matchLayers(const SpriteVersion &before, const SpriteVersion &after)
     return layers;
 }
 
-Matching matchFrames(const SpriteVersion &before, const SpriteVersion &after,
-                     const Matching &layers)
+ItemMatching matchFrames(const SpriteVersion &before, const SpriteVersion &after,
+                         const ItemMatching &layers)
 {
     QList<int> layersBefore;
     QList<int> layersAfter;
@@ -248,7 +248,7 @@ Matching matchFrames(const SpriteVersion &before, const SpriteVersion &after,
 
     // Aligning takes the product of the lengths, so the frames at both ends that are equal go
     // first.
-    Matching frames(sketchesBefore.size(), sketchesAfter.size());
+    ItemMatching frames(sketchesBefore.size(), sketchesAfter.size());
     int first = 0;
     int endBefore = frames.countBefore();
     int endAfter = frames.countAfter();

@@ -6,10 +6,10 @@
 namespace octant {
 
 /// Which items of an earlier list are which of a later one.
-class Matching
+class ItemMatching
 {
 public:
-    Matching(qsizetype countBefore, qsizetype countAfter)
+    ItemMatching(qsizetype countBefore, qsizetype countAfter)
         : m_after(countBefore), m_before(countAfter)
     {}
 
@@ -45,10 +45,10 @@ struct SpriteVersion
 };
 
 /// By name, or else by what they hold.
-Matching matchLayers(const SpriteVersion &before, const SpriteVersion &after);
+ItemMatching matchLayers(const SpriteVersion &before, const SpriteVersion &after);
 
 /// So that as little as possible is left to report. \a layers is from matchLayers().
-Matching matchFrames(const SpriteVersion &before, const SpriteVersion &after,
-                     const Matching &layers);
+ItemMatching matchFrames(const SpriteVersion &before, const SpriteVersion &after,
+                         const ItemMatching &layers);
 
 } // namespace octant
