@@ -21,7 +21,10 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationName("octant");
     QCoreApplication::setApplicationVersion(OCTANT_VERSION);
 
-    if (argc < 2 || !octant::isCommand(QString::fromLocal8Bit(argv[1])))
+    QStringList words;
+    for (int index = 1; index < argc; ++index)
+        words.append(QString::fromLocal8Bit(argv[index]));
+    if (!octant::isCommand(words))
         return octant::runEditor(argc, argv);
 
     QStringList arguments;

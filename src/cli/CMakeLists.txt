@@ -1,6 +1,13 @@
 octant_add_module(cli
     SOURCES
         arguments.cpp
+        batch/batch.cpp
+        batch/choosing.cpp
+        batch/input.cpp
+        batch/options.cpp
+        batch/outputs.cpp
+        batch/request.cpp
+        batch/values.cpp
         checkcommand.cpp
         commandline.cpp
         comparecommand.cpp
@@ -16,7 +23,7 @@ octant_add_module(cli
         tracecommand.cpp
         worksheetcommand.cpp
     PUBLIC Octant::support
-    PRIVATE Octant::formats Octant::handouts Octant::lesson
+    PRIVATE Octant::edits Octant::formats Octant::handouts Octant::lesson
     PRECOMPILED core
 )
 octant_optimise_lightly(octant_cli)

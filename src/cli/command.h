@@ -31,6 +31,9 @@ Command infoCommand();
 /// Writes to standard output, and fails if that is full or closed.
 Status print(const QByteArray &bytes);
 
+/// What --version prints.
+QString versionLine();
+
 /// Writes a line to standard error.
 void remark(const QString &text);
 

@@ -1,5 +1,6 @@
 #include "cli/commandline.h"
 
+#include "cli/batch/batch.h"
 #include "cli/command.h"
 #include "support/tr.h"
 
@@ -15,6 +16,22 @@ QList<Command> allCommands()
 {
     return {traceCommand(),  compareCommand(), checkCommand(), worksheetCommand(), markCommand(),
             exportCommand(), paletteCommand(), diffCommand(),  infoCommand()};
+}
+
+bool namesSubcommand(const QString &word)
+{
+    return std::ranges::any_of(allCommands(),
+                               [&](const Command &command) { return command.name == word; });
+}
+
+bool asksForVersion(const QString &word)
+{
+    return word == "--version" || word == "-version" || word == "-v";
+}
+
+bool asksForHelp(const QString &word)
+{
+    return QStringList{"--help", "-help", "-h", "-?", "help"}.contains(word);
 }
 
 QString usageOf(const Command &command)
@@ -43,7 +60,9 @@ QString generalHelp()
         Tr::tr("Usage:") + "\n  octant [FILE...]\n      " + Tr::tr("Open the editor.") + '\n';
     for (const Command &command : allCommands())
         text += usageOf(command);
-    return text + "  octant --help | --version\n\n"
+    return text + "  octant -b | --batch [OPTION | FILE]...\n      "
+           + Tr::tr("Export with Aseprite’s options. Their order matters.")
+           + "\n  octant --help | --version\n\n"
            + Tr::tr("“octant COMMAND --help” lists a command’s options.") + '\n';
 }
 
@@ -56,9 +75,11 @@ Result<ExitCode> printed(const QString &text)
 Result<ExitCode> dispatch(const QStringList &words)
 {
     const QString &name = words.front();
-    if (name == "--version" || name == "-v")
-        return printed("octant " + QCoreApplication::applicationVersion() + '\n');
-    if (name == "--help" || name == "-h" || name == "help")
+    if (!namesSubcommand(name) && batch::isAskedFor(words))
+        return batch::run(words);
+    if (asksForVersion(name))
+        return printed(versionLine());
+    if (asksForHelp(name))
         return printed(generalHelp());
     for (const Command &command : allCommands()) {
         if (command.name != name)
@@ -87,10 +108,19 @@ void remark(const QString &text)
     std::fprintf(stderr, "octant: %s\n", qUtf8Printable(text));
 }
 
-bool isCommand(const QString &argument)
+QString versionLine()
 {
-    if (std::ranges::any_of(allCommands(),
-                            [&](const Command &command) { return command.name == argument; }))
+    return "octant " + QCoreApplication::applicationVersion() + '\n';
+}
+
+bool isCommand(const QStringList &arguments)
+{
+    if (arguments.isEmpty())
+        return false;
+    const QString &argument = arguments.front();
+    if (namesSubcommand(argument) || batch::isAskedFor(arguments))
+        return true;
+    if (argument == "-version" || argument == "-help")
         return true;
     // Qt's own options, such as -platform, have one dash and are left to the editor.
     if (argument.startsWith('-'))

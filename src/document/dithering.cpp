@@ -51,7 +51,7 @@ public:
     QRgb nearest(QRgb colour) const { return m_valueOf(colour); }
 
     // Mixes the nearest entry with the nearest on the colour's other side.
-    QRgb ordered(QRgb colour, Point at) const
+    QRgb ordered(QRgb colour, double threshold) const
     {
         const QRgb near = m_valueOf(colour);
         const Rgb nearRgb = Rgb::of(m_colourOf(near));
@@ -63,7 +63,7 @@ public:
         const Rgb gap = Rgb::of(m_colourOf(far)).minus(nearRgb);
         if (near == 0 || far == 0 || gap.dot(gap) == 0)
             return near;
-        return error.dot(gap) / gap.dot(gap) > orderedThreshold(at) ? far : near;
+        return error.dot(gap) / gap.dot(gap) > threshold ? far : near;
     }
 
     // The pixels must come in reading order.
@@ -100,14 +100,18 @@ private:
 
 } // namespace
 
-double orderedThreshold(Point pixel)
+double orderedThreshold(Point pixel, int side)
 {
-    constexpr std::array Ranks{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
-    return (Ranks[floorMod(pixel.y, 4) * 4 + floorMod(pixel.x, 4)] + 0.5) / Ranks.size();
+    // Each pattern is four of the next smaller one, taken in the order of the 2×2 pattern.
+    constexpr std::array Ranks{0, 2, 3, 1};
+    int rank = 0;
+    for (int bit = 1; bit < side; bit *= 2)
+        rank = 4 * rank + Ranks[((pixel.y & bit) != 0 ? 2 : 0) + ((pixel.x & bit) != 0 ? 1 : 0)];
+    return (rank + 0.5) / (side * side);
 }
 
 Bitmap dithered(const Bitmap &colours, const Sprite &sprite, Dithering dithering,
-                ProgressShare progress)
+                ProgressShare progress, int patternSide)
 {
     const Region stored = colours.storedRegion();
     Ditherer ditherer(sprite, stored.bounds());
@@ -116,7 +120,7 @@ Bitmap dithered(const Bitmap &colours, const Sprite &sprite, Dithering dithering
             return 0;
         switch (dithering) {
         case Dithering::None: return ditherer.nearest(colour);
-        case Dithering::Ordered: return ditherer.ordered(colour, at);
+        case Dithering::Ordered: return ditherer.ordered(colour, orderedThreshold(at, patternSide));
         case Dithering::Diffusion: return ditherer.diffused(colour, at);
         }
         Q_UNREACHABLE();

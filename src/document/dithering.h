@@ -11,11 +11,14 @@ enum class Dithering {
     Diffusion, ///< Floyd and Steinberg's: each pixel's error is passed on to its neighbours
 };
 
-/// Where a pixel comes in Bayer's 4×4 pattern: above 0 and below 1, in sixteen even steps.
-double orderedThreshold(Point pixel);
+constexpr int UsualPatternSide = 4;
+
+/// Where a pixel comes in Bayer's pattern, whose \a side is a power of two: above 0 and below 1,
+/// in even steps.
+double orderedThreshold(Point pixel, int side = UsualPatternSide);
 
 /// The values for a bitmap of \a colours in an indexed \a sprite.
 Bitmap dithered(const Bitmap &colours, const Sprite &sprite, Dithering dithering,
-                ProgressShare progress = {});
+                ProgressShare progress = {}, int patternSide = UsualPatternSide);
 
 } // namespace octant

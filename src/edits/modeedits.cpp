@@ -96,7 +96,7 @@ Status setColourMode(State &state, const ModeChoice &choice, ProgressShare progr
         state,
         [&](const Bitmap &values, ProgressShare share) {
             if (choice.mode == ColourMode::Indexed)
-                return dithered(values, target, choice.dithering, share);
+                return dithered(values, target, choice.dithering, share, choice.patternSide);
             const auto converted = [&](QRgb value) {
                 return choice.mode == ColourMode::Grey ? greyOf(colourOf(value)) : colourOf(value);
             };

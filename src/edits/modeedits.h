@@ -11,6 +11,7 @@ struct ModeChoice
     /// For an indexed sprite: whether its palette is made of its colours, or stays as it is.
     bool makesPalette = true;
     Dithering dithering = Dithering::None;
+    int patternSide = UsualPatternSide; ///< of ordered dithering
 };
 
 /// Converts every layer, locked or not, and every tile.

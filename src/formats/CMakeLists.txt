@@ -12,6 +12,7 @@ octant_add_module(formats
         exportparts.cpp
         exportpixels.cpp
         exportplan.cpp
+        filenames.cpp
         files.cpp
         losses.cpp
         nametemplate.cpp
@@ -20,8 +21,11 @@ octant_add_module(formats
         palettetables.cpp
         palettetext.cpp
         pieces.cpp
+        playorder.cpp
         recovery.cpp
         registry.cpp
+        shots.cpp
+        splitexport.cpp
         tiled.cpp
         codecs/asepritecelreader.cpp
         codecs/asepritecelwriter.cpp

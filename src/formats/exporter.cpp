@@ -4,6 +4,7 @@
 #include "edits/spriteedits.h"
 #include "formats/codecs/svg.h"
 #include "formats/exportparts.h"
+#include "formats/splitexport.h"
 #include "support/tr.h"
 
 namespace octant {
@@ -98,6 +99,8 @@ Result<Encoded> encodeSprite(const Sprite &sprite, const QString &path,
 {
     if (options.sheet)
         return encodeSheet({{sprite, options}}, path, progress);
+    if (splitsIntoFiles(path, options))
+        return encodeFiles(sprite, path, options, progress);
     const Result<const Format *> format = formatForExport(path, sprite, options);
     if (!format)
         return format.error();

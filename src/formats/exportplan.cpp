@@ -12,17 +12,8 @@ namespace {
 
 Status checkOptions(const Sprite &sprite, const Format &format, const ExportOptions &options)
 {
-    const FrameRange frames = chosenFrames(sprite, options);
-    for (const int frame : {frames.first, frames.last}) {
-        if (!sprite.allFrames().contains(frame))
-            return Error{Tr::tr("There is no frame %1. The frames are 0 to %2.")
-                             .arg(frame)
-                             .arg(sprite.frameCount() - 1)};
-    }
-    if (frames.count() < 1)
-        return Error{Tr::tr("The frames end at %1, before they begin at %2.")
-                         .arg(frames.last)
-                         .arg(frames.first)};
+    if (const Status present = checkFrames(sprite, chosenFrames(sprite, options)); !present)
+        return present;
     if ((options.sheet || options.sequence) && options.paths)
         return Error{Tr::tr("A sheet or a sequence cannot have paths.")};
     if (options.sequence && format.writeSprite)
@@ -138,6 +129,21 @@ FrameRange chosenFrames(const Sprite &sprite, const ExportOptions &options)
     if (options.tag)
         return {sprite.tags[*options.tag].from, sprite.tags[*options.tag].to};
     return sprite.allFrames();
+}
+
+Status checkFrames(const Sprite &sprite, FrameRange frames)
+{
+    for (const int frame : {frames.first, frames.last}) {
+        if (!sprite.allFrames().contains(frame))
+            return Error{Tr::tr("There is no frame %1. The frames are 0 to %2.")
+                             .arg(frame)
+                             .arg(sprite.frameCount() - 1)};
+    }
+    if (frames.count() < 1)
+        return Error{Tr::tr("The frames end at %1, before they begin at %2.")
+                         .arg(frames.last)
+                         .arg(frames.first)};
+    return Done{};
 }
 
 Sprite chosenLayersAndArea(Sprite sprite, const ExportOptions &options)

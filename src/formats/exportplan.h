@@ -52,6 +52,9 @@ struct ExportPlan
 /// The frames that \a options choose, all of which \a sprite has.
 FrameRange chosenFrames(const Sprite &sprite, const ExportOptions &options);
 
+/// Refuses frames that the sprite lacks, or that end before they begin.
+Status checkFrames(const Sprite &sprite, FrameRange frames);
+
 /// \a sprite with only the layers and the area that \a options choose, but with all its frames.
 Sprite chosenLayersAndArea(Sprite sprite, const ExportOptions &options);
 

@@ -195,6 +195,9 @@ Status writeFiles(const QList<FileContents> &files)
 #endif
     QSet<QString> targets;
     for (const FileContents &file : files) {
+        if (file.missingFolder == MissingFolder::Make
+            && !QDir().mkpath(QFileInfo(file.path).path()))
+            return cannotWrite(file.path, Tr::tr("Its folder cannot be made."));
         if (const Status possible = checkReplaceable(file.path); !possible)
             return cannotWrite(file.path, possible.error().message);
         if (targets.contains(finalTarget(file.path)))
@@ -203,9 +206,10 @@ Status writeFiles(const QList<FileContents> &files)
     }
 
     std::deque<Draft> drafts;
-    for (const auto &[path, bytes] : files) {
-        if (const Status written = drafts.emplace_back(finalTarget(path)).write(bytes); !written)
-            return cannotWrite(path, written.error().message);
+    for (const FileContents &file : files) {
+        Draft &draft = drafts.emplace_back(finalTarget(file.path));
+        if (const Status written = draft.write(file.bytes); !written)
+            return cannotWrite(file.path, written.error().message);
     }
     for (qsizetype index = 0; index < files.size(); ++index) {
         if (const Status replaced = drafts[index].commit(); !replaced)

@@ -21,10 +21,13 @@ bool isSameFile(const QString &one, const QString &other);
 /// Every file that Octant makes is written by this.
 Status writeFile(const QString &path, const QByteArray &bytes);
 
+enum class MissingFolder { Refuse, Make };
+
 struct FileContents
 {
     QString path;
     QByteArray bytes;
+    MissingFolder missingFolder = MissingFolder::Refuse;
 };
 
 /// The same for files that belong together. None is replaced until all have been written.

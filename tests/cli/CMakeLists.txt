@@ -1,5 +1,6 @@
 octant_add_tests(
     NAMES
+        batch
         commandline
         export
         inputs

@@ -1,0 +1,338 @@
+#include "document/compositor.h"
+#include "helpers/program.h"
+#include "helpers/sprites.h"
+
+#include <QDirIterator>
+#include <QJsonArray>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+using namespace octant;
+
+namespace {
+
+constexpr QRgb Red = 0xffff0000;
+constexpr QRgb Green = 0xff00ff00;
+constexpr QRgb Blue = 0xff0000ff;
+
+// A layer with one pixel in row y, which moves right by one in each frame but the last, empty one.
+Layer dotLayer(const QString &name, int y, QRgb colour, int depth = 0)
+{
+    Layer layer{.name = name, .depth = depth};
+    for (int frame = 0; frame < 3; ++frame) {
+        Bitmap pixels;
+        pixels.fill(regionOf({frame + 1, y}), colour);
+        layer.cels.append({{pixels}});
+    }
+    layer.cels.append({});
+    return layer;
+}
+
+Sprite hero()
+{
+    Sprite sprite = Sprite::blank({8, 4});
+    sprite.durations = {10, 20, 30, 40};
+    sprite.layers = {dotLayer("body", 1, Red),
+                     {.name = "kit", .kind = LayerKind::Group, .cels = Cels(4)},
+                     dotLayer("hat", 2, Green, 1),
+                     dotLayer("gun", 3, Blue, 1)};
+    sprite.layers.back().visible = false;
+    sprite.tags = {{"walk", 0, 2, Tag::Direction::PingPong}, {"gone", 3, 3}};
+    sprite.slices = {{"box", {{0, {{1, 1, 2, 2}}}, {1, {{2, 1, 4, 1}}}}}};
+    sprite.grid = Rect::ofSize(4, 4);
+    return sprite;
+}
+
+Run octantWith(const QString &line)
+{
+    return Run(QProcess::splitCommand(line));
+}
+
+Sprite opened(const QString &path)
+{
+    const Result<Loaded> loaded = openSprite(path);
+    return loaded ? loaded->sprite : Sprite::blank({1, 1});
+}
+
+// The first letter of each colour that the first frame shows.
+QString coloursIn(const QString &path)
+{
+    const QImage picture = flatten(opened(path), 0);
+    QString found;
+    for (const auto &[colour, letter] : {std::pair(Red, 'r'), {Green, 'g'}, {Blue, 'b'}}) {
+        for (int y = 0; y < picture.height(); ++y)
+            found += QString(std::ranges::count(rowOf(picture, y), colour), letter);
+    }
+    return found;
+}
+
+// Every file but the inputs, with commas between them.
+QString written()
+{
+    QStringList names;
+    for (QDirIterator files(".", QDir::Files | QDir::Hidden, QDirIterator::Subdirectories);
+         files.hasNext();)
+        names.append(files.next().mid(2));
+    names.removeIf([](const QString &name) { return name.endsWith(".octant"); });
+    names.sort();
+    return names.join(',');
+}
+
+} // namespace
+
+class TestBatch : public QObject
+{
+    Q_OBJECT
+
+    std::optional<QTemporaryDir> m_folder;
+
+private slots:
+    void init()
+    {
+        QVERIFY(QDir::setCurrent(m_folder.emplace().path()));
+        withContents("hero.octant", encoded(hero(), "octant"));
+        withContents("one.octant", encoded(Sprite::blank({2, 2}, Red), "octant"));
+    }
+
+    void cleanup() { QDir::setCurrent(QDir::tempPath()); }
+
+    void filesAreNamedAsAsepriteNamesThem_data()
+    {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("files");
+        const auto row = [](const char *line, const char *files) {
+            QTest::newRow(line) << line << files;
+        };
+        row("-b one.octant --save-as new/deep/a7.png", "new/deep/a7.png");
+        row("hero.octant -save-as=a.png -batch", "a1.png,a2.png,a3.png,a4.png");
+        row("-b hero.octant --ignore-empty --save-as a08.png", "a08.png,a09.png,a10.png");
+        row("-b hero.octant --save-as {tag}.png", "gone.png,walk1.png,walk2.png,walk3.png");
+        row("-b hero.octant --tag walk --save-as {tag}-0.png", "walk-0.png,walk-1.png,walk-2.png");
+        row("-b hero.octant --save-as {group}/{layer}.gif", "_/body.gif,kit/hat.gif");
+        row("-b --split-layers --frame-range 0,1 hero.octant --save-as a.png",
+            "a (body) 0.png,a (body) 1.png,a (hat) 0.png,a (hat) 1.png");
+        row("-b --split-tags hero.octant --save-as a.gif", "a #gone.gif,a #walk.gif");
+        row("-b --oneframe hero.octant --split-grid --save-as a.png", "a1.png,a2.png");
+        row("-b hero.octant --filename-format {path}/{title}-{slice}.{extension} --save-as o/a.gif",
+            "o/a-box.gif");
+        row("-b hero.octant one.octant --save-as {title}.gif", "hero.gif,one.gif");
+        row("-b hero.octant --save-as a{title}.gif one.octant --save-as b{title}.gif",
+            "ahero.gif,bone.gif");
+        row("-b -p hero.octant --save-as new/a.png --sheet s.png", "");
+        row("export hero.octant a.gif --split layers", "a (body).gif,a (hat).gif");
+        row("export hero.octant {tag}/{frame01}.png --tag walk",
+            "walk/01.png,walk/02.png,walk/03.png");
+        row("export hero.octant {mine}.png", "{mine}.png");
+    }
+
+    void filesAreNamedAsAsepriteNamesThem()
+    {
+        QFETCH(QString, line);
+        QFETCH(QString, files);
+        const Run run = octantWith(line);
+        QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        QCOMPARE(written(), files);
+    }
+
+    void aMistakeIsNamedAndNothingIsWritten_data()
+    {
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const char *options, const char *cause) {
+            QTest::newRow(options) << options << cause;
+        };
+        row("--script a.lua", "--script is not supported");
+        row("--shell", "--shell is not supported");
+        row("--sheat a.png", "--sheat");
+        row("--trim=yes", "takes no value");
+        row("--sheet", "needs a value");
+        row("--scale 0", "above 0");
+        row("--scale nan", "above 0");
+        row("--scale 9999", "16");
+        row("--crop 1,2,3", "width and height");
+        row("--frame-range 9,9 --save-as b.png", "no frame 9");
+        row("--sheet-type round", "packed");
+        row("--layer cape --save-as b.png", "body, kit");
+        row("--tag run --save-as b.png", "walk, gone");
+        row("--slice lid --save-as b.png", "box");
+        row("--save-as {layer}{fram}.png", "{fram}");
+        row("--split-layers --save-as b{frame}.png", "b0.png");
+        row("--save-as ./good.gif", "Two of the files");
+        row("--save-as b.xyz", ".png");
+        row("missing.png", "missing.png");
+        row("--oneframe hero.octant --save-as hero.octant", "It is the input");
+        row("--layer body --save-as hero.octant", "It is the input");
+        row("--scale 0.5 --save-as hero.octant", "made smaller");
+        row("--color-mode grayscale --save-as hero.octant", "colour mode");
+        row("one.octant --save-as hero.octant", "It is the input");
+        row("--sheet hero.octant", "It is the input");
+        row("--data new/../hero.octant", "It is the input");
+    }
+
+    void aMistakeIsNamedAndNothingIsWritten()
+    {
+        QFETCH(QString, options);
+        QFETCH(QString, cause);
+        const Run run = octantWith("-b hero.octant --save-as good.gif " + options);
+        QCOMPARE(run.exitCode, 2);
+        QVERIFY2(run.errors.contains(cause), qPrintable(run.errors));
+        QCOMPARE(written(), "");
+        QCOMPARE(opened("hero.octant"), hero());
+    }
+
+    void namesFromTheSpriteStayInTheFolder()
+    {
+        Sprite sprite = hero();
+        sprite.layers = {dotLayer("..", 0, Red), dotLayer("../{tag}", 0, Red),
+                         dotLayer("/a\\b", 0, Red), dotLayer("", 0, Red)};
+        withContents("odd.octant", encoded(sprite, "octant"));
+        QCOMPARE(octantWith("-b odd.octant --save-as o/{layer}/a.gif").exitCode, 0);
+        QCOMPARE(written(), "o/.._{tag}/a.gif,o/__/a.gif,o/_a_b/a.gif,o/a.gif");
+    }
+
+    void whatASplitLeavesOutIsSaid()
+    {
+        QVERIFY(octantWith("-b one.octant --save-as a{tag}.png").errors.contains("no tags"));
+        Sprite sprite = hero();
+        sprite.tags.removeFirst();
+        withContents("few.octant", encoded(sprite, "octant"));
+        QVERIFY(octantWith("-b few.octant --save-as {tag}.png").errors.contains("left out: 3"));
+    }
+
+    void bracesInAFolderThatExistsAreNoPlaceholder()
+    {
+        QVERIFY(QDir().mkdir("{layer}"));
+        QCOMPARE(octantWith("export hero.octant {layer}/a.gif").exitCode, 0);
+        QCOMPARE(written(), "{layer}/a.gif");
+    }
+
+    void layersAreChosenByNamePathOrStar()
+    {
+        for (const auto &[options, colours] : QList<std::pair<QString, QString>>{
+                 {"", "rg"},
+                 {"--all-layers", "rgb"},
+                 {"--layer kit", "g"},
+                 {"--layer kit/*", "gb"},
+                 {"--import-layer gun --layer body", "rb"},
+                 {"--layer * --ignore-layer kit/hat", "rb"},
+                 {"--ignore-layer kit --ignore-layer absent", "r"}}) {
+            QCOMPARE(
+                octantWith("-b " + options + " hero.octant --save-as a.gif --sheet s.png").exitCode,
+                0);
+            QCOMPARE(coloursIn("a.gif"), colours);
+            QCOMPARE(coloursIn("s.png").size(), 3 * colours.size());
+        }
+    }
+
+    void listsHaveANameOnEachLineAndNothingElse()
+    {
+        const Run run = octantWith("-b --list-layers hero.octant");
+        QCOMPARE(run.output + run.errors, "body\nhat\nkit\n");
+        QCOMPARE(octantWith("-b --all-layers --list-layer-hierarchy hero.octant").output,
+                 "body\nkit/\n  hat\n  gun\n");
+        QCOMPARE(octantWith("-b --list-tags --list-slices hero.octant").output,
+                 "walk\ngone\nbox\n");
+        QVERIFY(octantWith("-b hero.octant --list-tags").errors.contains("no effect"));
+        QVERIFY(octantWith("-b --help").output.contains("--sheet-pack"));
+        QCOMPARE(octantWith("-b --version").output, octantWith("--version").output);
+    }
+
+    void changesActAtOnceOnTheFilesBeforeThem()
+    {
+        withContents("blue.hex", "0000ff\n");
+        const Run run = octantWith(
+            "-b --scale 5 one.octant --scale 2 --save-as a.png --scale 1.5 --palette blue.hex "
+            "--color-mode indexed --save-as b.png");
+        QVERIFY(run.errors.contains("--scale has no effect"));
+        QCOMPARE(coloursIn("a.png"), QString(16, 'r'));
+        QCOMPARE(coloursIn("b.png"), QString(36, 'b'));
+        QCOMPARE(opened("b.png").mode, ColourMode::Indexed);
+    }
+
+    void aLargerDitheringMatrixHasFinerSteps()
+    {
+        withContents("dark.octant", encoded(Sprite::blank({8, 8}, 0xff0c0000), "octant"));
+        withContents("two.hex", "000000\nff0000\n");
+        for (const auto &[matrix, reds] : {std::pair("2x2", 0), {"4x4", 4}, {"8x8", 3}}) {
+            octantWith(QString("-b dark.octant --palette two.hex --dithering-algorithm ordered "
+                               "--dithering-matrix bayer%1 --color-mode indexed --save-as a.png")
+                           .arg(matrix));
+            QCOMPARE(coloursIn("a.png"), QString(reds, 'r'));
+        }
+    }
+
+    void trimCropAndSlicesChooseTheArea()
+    {
+        octantWith("-b hero.octant --trim --save-as trim.gif");
+        QCOMPARE(opened("trim.gif").size, QSize(3, 2));
+        octantWith("-b hero.octant --trim-by-grid --save-as grid.gif");
+        QCOMPARE(opened("grid.gif").size, QSize(4, 4));
+        octantWith("-b hero.octant --crop 1,2,9,1 --save-as crop.gif");
+        QCOMPARE(opened("crop.gif").size, QSize(9, 1));
+        QCOMPARE(coloursIn("crop.gif"), "g");
+
+        octantWith("-b hero.octant --slice box --save-as box.gif --save-as box.png");
+        QCOMPARE(opened("box1.png").size, QSize(2, 2));
+        QCOMPARE(opened("box2.png").size, QSize(3, 1));
+        QCOMPARE(opened("box.gif").size, QSize(3, 2));
+        QCOMPARE(flatten(opened("box.gif"), 2).pixel(1, 0), Red);
+    }
+
+    void tagsPlayOnlyWhenAskedTo()
+    {
+        const auto durations = [](const QString &line) {
+            octantWith(line);
+            return opened("a.apng").durations;
+        };
+        QCOMPARE(durations("-b hero.octant --tag walk --save-as a.apng"), (QList{10, 20, 30}));
+        QCOMPARE(durations("-b hero.octant --play-subtags --save-as a.apng"),
+                 (QList{10, 20, 30, 20, 10, 40}));
+
+        Sprite nested = hero();
+        nested.tags = {{"inner", 1, 2, Tag::Direction::Forward, 2},
+                       {"outer", 0, 3, Tag::Direction::Reverse}};
+        withContents("nested.octant", encoded(nested, "octant"));
+        QCOMPARE(durations("-b nested.octant --play-subtags --save-as a.apng"),
+                 (QList{40, 30, 20, 30, 20, 10}));
+
+        octantWith("export hero.octant {tag}.apng");
+        QCOMPARE(opened("walk.apng").durations, (QList{10, 20, 30, 20}));
+    }
+
+    void numberedPicturesAreReadAsOneSprite()
+    {
+        octantWith("-b hero.octant --save-as f9.png");
+        octantWith("-b f9.png f10.png f11.png --save-as all.octant");
+        QCOMPARE(opened("all.octant").frameCount(), 4);
+        QCOMPARE(flatten(opened("all.octant"), 2), flatten(hero(), 2));
+        octantWith("-b --oneframe f9.png --save-as first.octant");
+        QCOMPARE(opened("first.octant").frameCount(), 1);
+    }
+
+    void aSheetTakesTheChoicesBeforeEachFile()
+    {
+        const QString line =
+            "-b --format json-array one.octant --split-layers --frame-range \"'[1, 2]'\" "
+            "hero.octant --split-tags --sheet new/s.png --list-tags";
+        const Run run = octantWith(line);
+        QStringList names;
+        for (const QJsonValue &frame : run.json()["frames"].toArray())
+            names.append(frame["filename"].toString());
+        QCOMPARE(names.join(','), "one.octant,hero (body) 0.octant,hero (body) 1.octant,"
+                                  "hero (hat) 0.octant,hero (hat) 1.octant");
+        const QJsonObject meta = run.json()["meta"].toObject();
+        QCOMPARE(meta["image"].toString(), "s.png");
+        QVERIFY(meta.contains("frameTags") && !meta.contains("layers"));
+        QCOMPARE(opened("new/s.png").size, QSize(16, 10));
+
+        const QByteArray picture = contentsOf("new/s.png");
+        QCOMPARE(octantWith(line + " --data d/s.json").output, "");
+        QCOMPARE(contentsOf("d/s.json"), run.output.toUtf8());
+        QCOMPARE(contentsOf("new/s.png"), picture);
+        QVERIFY(octantWith("-b one.octant --data=").json()["frames"].isObject());
+    }
+};
+
+QTEST_GUILESS_MAIN(TestBatch)
+#include "tst_batch.moc"
