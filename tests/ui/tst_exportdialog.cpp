@@ -231,6 +231,37 @@ private slots:
                  (QStringList{"0", "1", "2", "3"}));
     }
 
+    void godotsResourceGoesBesideTheSheet()
+    {
+        Editor editor;
+        openAs(editor, "hero.octant");
+        exportAs(editor, "atlas.png", [](const Form &form) {
+            form.askForSheet();
+            form.pick("json", "None");
+            form.press("godot");
+        });
+        const QByteArray resource = contentsOf(editor.path("atlas.tres"));
+        QVERIFY(resource.contains("atlas.png") && resource.contains("\"walk\""));
+        QVERIFY(!QFileInfo::exists(editor.path("atlas.json")));
+    }
+
+    void aSplitWithoutASheetMakesFiles()
+    {
+        Editor editor;
+        openAs(editor, "hero.octant");
+        exportAs(editor, "part.gif", [](const Form &form) {
+            form.press("splitLayers");
+            form.press("splitTags");
+            QTRY_VERIFY(form.summary().startsWith("4 file"));
+        });
+        const QDir folder(editor.path({}));
+        QCOMPARE(folder.entryList({"part*.gif"}).size(), 4);
+        const QStringList hats = folder.entryList({"part*Hat*idle*"});
+        QCOMPARE(hats.size(), 1);
+        QCOMPARE(openSprite(editor.path(hats.front()))->sprite.pixels(0, 0).bounds(),
+                 (Rect{0, 2, 0, 2}));
+    }
+
     void settingsOutlastTheTabAndLeaveTheFileAlone_data()
     {
         QTest::addColumn<QString>("name");
