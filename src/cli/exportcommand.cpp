@@ -58,8 +58,6 @@ Result<Split> splitFrom(const Arguments &arguments)
                              .arg("split", parts.keys().join('|'), name)};
         *part = true;
     }
-    if (split.grid && !arguments.has("sheet"))
-        return Error{Tr::tr("--%1 goes with --sheet.").arg("split grid")};
     return split;
 }
 

@@ -169,6 +169,15 @@ private slots:
         QCOMPARE(second["trimmed"], true);
     }
 
+    void aPaddedBoxIsDrawnWhereItsPixelsBelong()
+    {
+        const SheetOptions options{.innerPadding = 2, .trim = Trim::Frames};
+        const QJsonValue frame = dataOf(stateFrom(".r.").sprite, {.sheet = options})["frames"][0];
+        QCOMPARE(frame["spriteSourceSize"]["w"], frame["frame"]["w"]);
+        QCOMPARE(frame["spriteSourceSize"]["x"], 1 - 2);
+        QCOMPARE(frame["trimmed"], true);
+    }
+
     void tagsFollowTheFramesThatRemain()
     {
         Sprite sprite = stateFrom({".", "r", ".", "g", "b", "."}).sprite;

@@ -49,13 +49,18 @@ QByteArrayList userDataMembers(const UserData &data, const Sprite &sprite)
                                : textMember("undecodedProperties", data.properties.toBase64()));
 }
 
-QByteArray frameJson(const SheetFrame &frame, bool byName)
+QByteArray frameJson(const SheetFrame &frame, const SheetOptions &options)
 {
+    // Engines draw the whole box at spriteSourceSize, so that has to include the inner padding.
+    // Aseprite leaves it out, which shifts the picture.
+    const int padding = options.asAseprite ? 0 : options.innerPadding;
+    const QRect drawn = frame.kept.adjusted(-padding, -padding, padding, padding);
+    const bool byName = options.data.framesByName;
     QByteArrayList members{
         boxMember("frame", frame.box),
         member("rotated", "false"),
-        member("trimmed", frame.kept.size() == frame.sourceSize ? "false" : "true"),
-        boxMember("spriteSourceSize", frame.kept),
+        member("trimmed", drawn == QRect({}, frame.sourceSize) ? "false" : "true"),
+        boxMember("spriteSourceSize", drawn),
         sizeMember("sourceSize", frame.sourceSize),
         member("duration", frame.duration)};
     if (!byName)
@@ -209,7 +214,7 @@ Result<QByteArray> sheetJson(const SpriteSheet &sheet, const QString &imageName)
                     "Two frames would be named “%1”. Add {frame}, {layer}, {group}, {tag} or {index} to the names, or list the frames as an array.")
                     .arg(frame.name)};
         names.insert(frame.name);
-        frames << frameJson(frame, byName);
+        frames << frameJson(frame, sheet.options);
     }
     const QByteArray brackets = byName ? "{}" : "[]";
     return QByteArray("{ \"frames\": " + brackets.first(1) + jsontext::lines(frames, 3) + "\n "
