@@ -4,7 +4,9 @@
 #include "cli/tileexport.h"
 #include "formats/exporter.h"
 #include "formats/exportparts.h"
+#include "formats/filenames.h"
 #include "formats/opening.h"
+#include "formats/sheet/sheettargets.h"
 #include "support/tr.h"
 
 #include <QFileInfo>
@@ -148,6 +150,20 @@ Result<Encoded> encodeInputs(const QList<ExportInput> &inputs, const QString &ou
                          : encodeSprite(sprite, out, options, shown.progress());
 }
 
+Status checkNothingIsDestroyed(const Encoded &encoded, const QList<ExportInput> &inputs,
+                               const QString &out)
+{
+    QList<SheetInput> read;
+    for (const auto &[in, loaded, options] : inputs) {
+        const QStringList lost =
+            lossesToSource(encoded, in, loaded.losses + loaded.lostByRewriting);
+        if (!lost.isEmpty())
+            return wouldDestroyInput(in, lost);
+        read.append({in, loaded.sprite.size});
+    }
+    return inputs.front().options.sheet ? checkSheetTargets(encoded, out, read) : Done{};
+}
+
 Result<ExitCode> runExport(const Arguments &arguments)
 {
     const QStringList &files = arguments.positional();
@@ -168,12 +184,8 @@ Result<ExitCode> runExport(const Arguments &arguments)
     const Result<Encoded> encoded = encodeInputs(inputs, out);
     if (!encoded)
         return encoded.error();
-    for (const auto &[in, loaded, options] : std::as_const(inputs)) {
-        const QStringList lost =
-            lossesToSource(*encoded, in, loaded.losses + loaded.lostByRewriting);
-        if (!lost.isEmpty())
-            return wouldDestroyInput(in, lost);
-    }
+    if (const Status harmless = checkNothingIsDestroyed(*encoded, inputs, out); !harmless)
+        return harmless.error();
     if (const Status written = writeFiles(encoded->files); !written)
         return written.error();
     for (const ExportInput &input : std::as_const(inputs)) {
@@ -182,6 +194,9 @@ Result<ExitCode> runExport(const Arguments &arguments)
     }
     for (const QString &loss : encoded->losses)
         remark(out + ": " + loss);
+    if (!arguments.has("sheet"))
+        std::ranges::for_each(FileNames(out).remarks(), remark);
+    std::ranges::for_each(caseClashes(encoded->files) + remarksOnSheetArguments(arguments), remark);
     return ExitCode::Done;
 }
 

@@ -80,7 +80,8 @@ QList<QCommandLineOption> sheetArguments()
         {"power-of-two", Tr::tr("Round the sheet’s sides up to powers of two.")},
         {"padding", Tr::tr("Pixels between the sheet’s frames."), "N"},
         {"border-padding", Tr::tr("Pixels around the sheet."), "N"},
-        {"inner-padding", Tr::tr("Pixels around each frame, inside its box."), "N"},
+        {"inner-padding",
+         Tr::tr("Pixels around each frame: inside its box, unless it is extruded."), "N"},
         {"extrude", Tr::tr("Repeat each frame’s edge once, so that no seams show.")},
         {"trim", Tr::tr("Cut off the empty space around each frame.")},
         {"trim-sprite", Tr::tr("Cut off only what is empty in every frame.")},
@@ -131,6 +132,19 @@ Result<std::optional<SheetOptions>> sheetOptionsFrom(const Arguments &arguments)
     if (arguments.has("phaser"))
         options.suitPhaser();
     return std::optional(options);
+}
+
+QStringList remarksOnSheetArguments(const Arguments &arguments)
+{
+    QStringList idle{"phaser", "by-name", "frame-names"};
+    if (!arguments.has("godot"))
+        idle << "tag-names";
+    QStringList remarks;
+    for (const QString &name : std::as_const(idle)) {
+        if (arguments.has(name) && arguments.value("data").isEmpty())
+            remarks << Tr::tr("--%1 has no effect without --data.").arg(name);
+    }
+    return remarks;
 }
 
 } // namespace octant

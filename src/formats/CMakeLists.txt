@@ -8,25 +8,6 @@ find_path(STB_INCLUDE_DIR stb/stb_rect_pack.h REQUIRED)
 octant_add_module(formats
     SOURCES
         adobeswatches.cpp
-        exporter.cpp
-        exportparts.cpp
-        exportpixels.cpp
-        exportplan.cpp
-        filenames.cpp
-        files.cpp
-        losses.cpp
-        nametemplate.cpp
-        opening.cpp
-        palettefiles.cpp
-        palettetables.cpp
-        palettetext.cpp
-        pieces.cpp
-        playorder.cpp
-        recovery.cpp
-        registry.cpp
-        shots.cpp
-        splitexport.cpp
-        tiled.cpp
         codecs/asepritecelreader.cpp
         codecs/asepritecelwriter.cpp
         codecs/asepritechunks.cpp
@@ -69,6 +50,22 @@ octant_add_module(formats
         codecs/tgawriter.cpp
         codecs/tiff.cpp
         codecs/webp.cpp
+        exporter.cpp
+        exportparts.cpp
+        exportpixels.cpp
+        exportplan.cpp
+        filenames.cpp
+        files.cpp
+        losses.cpp
+        nametemplate.cpp
+        opening.cpp
+        palettefiles.cpp
+        palettetables.cpp
+        palettetext.cpp
+        pieces.cpp
+        playorder.cpp
+        recovery.cpp
+        registry.cpp
         sheet/cutting.cpp
         sheet/godot.cpp
         sheet/jsontext.cpp
@@ -80,7 +77,11 @@ octant_add_module(formats
         sheet/sheetfiles.cpp
         sheet/sheetjson.cpp
         sheet/sheetnames.cpp
+        sheet/sheettargets.cpp
         sheet/skyline.cpp
+        shots.cpp
+        splitexport.cpp
+        tiled.cpp
         versions/differences.cpp
         versions/diffpicture.cpp
         versions/diffreport.cpp

@@ -83,6 +83,8 @@ bool Encoded::replaces(const QString &path) const
 Result<const Format *> formatForExport(const QString &path, const Sprite &sprite,
                                        const ExportOptions &options)
 {
+    if (options.sheet && isStream(path))
+        return formatForWriting("sheet.png");
     Result<const Format *> usual = formatForWriting(path);
     if (usual && options.paths) {
         if ((*usual)->extensions != svg::pathsFormat().extensions)
@@ -108,7 +110,7 @@ Result<Encoded> encodeSprite(const Sprite &sprite, const QString &path,
     if (!plan)
         return cannotWrite(path, plan.error().message);
 
-    Encoded encoded{{}, plan->losses, plan->isPartial};
+    Encoded encoded{{}, plan->losses, plan->isPartial, plan->expectedLosses};
     const auto addFiles = options.sequence ? addSequence : addPicture;
     if (const Status added = addFiles(encoded, *plan, **format, path, progress); !added)
         return added.error();
@@ -129,7 +131,7 @@ QStringList lossesToSource(const Encoded &encoded, const QString &source,
 {
     if (!encoded.replaces(source))
         return {};
-    QStringList losses = unreadParts + encoded.losses;
+    QStringList losses = unreadParts + encoded.expectedLosses + encoded.losses;
     if (encoded.isPartial)
         losses.prepend(Tr::tr("The export is not the whole sprite as it is."));
     return losses;

@@ -10,13 +10,15 @@ struct Encoded
 {
     QList<FileContents> files; ///< the picture or the sequence, then a sheet's JSON
     QStringList losses;
-    bool isPartial = false; ///< as in the ExportPlan
+    bool isPartial = false;          ///< as in the ExportPlan
+    QStringList expectedLosses = {}; ///< likewise: they count only against replacing the source
 
     /// Whether one of the files is the one at \a path, under any of its names.
     bool replaces(const QString &path) const;
 };
 
 /// As formatForWriting(), but a sheet, a sequence or one frame never takes an animated form.
+/// A sheet that goes to a stream is a PNG.
 Result<const Format *> formatForExport(const QString &path, const Sprite &sprite,
                                        const ExportOptions &options);
 

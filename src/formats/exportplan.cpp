@@ -46,6 +46,14 @@ bool keepChosenParts(Sprite &sprite, const Format &format, const ExportOptions &
     return lostShapes;
 }
 
+// What helps in editing a sprite, and is no part of its picture.
+Features editingFeatures()
+{
+    return Feature::PaletteBesidePixels | Feature::PaletteNames | Feature::OffCanvasPixels
+           | Feature::CelProperties | Feature::LayerFlags | Feature::ReferenceLayers
+           | Feature::Tilemaps | Feature::Grid | Feature::ExternalFiles | Feature::Shapes;
+}
+
 // Whoever picks a part or an arrangement for a flat format wants a picture, not a working copy.
 Features unwantedFeatures(const Sprite &part, const Format &format, const ExportOptions &options)
 {
@@ -53,10 +61,7 @@ Features unwantedFeatures(const Sprite &part, const Format &format, const Export
     if (format.writeSprite || (!isRearranged && !choosesPart(options)))
         return {};
 
-    Features unwanted = Feature::PaletteBesidePixels | Feature::PaletteNames
-                        | Feature::OffCanvasPixels | Feature::CelProperties | Feature::LayerFlags
-                        | Feature::ReferenceLayers | Feature::Tilemaps | Feature::Grid
-                        | Feature::ExternalFiles | Feature::Shapes;
+    Features unwanted = editingFeatures();
     if (part.layerCount() == 1 || options.split.layers)
         unwanted |= Feature::Layers;
     if (isRearranged || part.frameCount() == 1)
@@ -65,14 +70,19 @@ Features unwantedFeatures(const Sprite &part, const Format &format, const Export
         unwanted |= Feature::Tags;
     if (options.split.slices)
         unwanted |= Feature::Slices;
-    if (options.sheet && !options.sheet->data.path.isEmpty())
-        unwanted |= Feature::Tags | Feature::Slices;
-    // The JSON has all user data but that of tiles.
-    if (options.sheet && !options.sheet->data.path.isEmpty() && part.tilesets.isEmpty())
-        unwanted |= Feature::AnyUserData;
-    if (options.sheet && !options.sheet->godotPath.isEmpty())
-        unwanted |= Feature::Tags;
     return unwanted;
+}
+
+// What nobody who asks for a mere picture expects to find in it.
+Features expectedToGo(const Sprite &part, const Format &format, const ExportOptions &options)
+{
+    if (!options.sheet && (!options.wantsPicture || format.writeSprite))
+        return {};
+    Features expected = editingFeatures() | Feature::Layers | Feature::Tags | Feature::Slices
+                        | Feature::AnyUserData;
+    if (options.sheet || part.frameCount() == 1)
+        expected |= Feature::Frames | Feature::PlayCount;
+    return expected;
 }
 
 bool hasTransparency(const Sprite &sprite, int frames)
@@ -172,14 +182,14 @@ Result<ExportPlan> ExportPlan::make(const Sprite &sprite, const Format &format,
     if (sprite.palette == options.paletteFromFormat
         && format.holds.testFlag(Feature::IndexedColour))
         unwanted |= Feature::PaletteBesidePixels;
-    plan.losses =
-        lossesOf(plan.sprite, format, unwanted, lostShapes ? Feature::Shapes : Features());
+    const Features gone = lostShapes ? Feature::Shapes : Features();
+    const Features expected = expectedToGo(plan.sprite, format, options);
+    plan.losses = lossesOf(plan.sprite, format, unwanted | expected, gone);
+    if (expected)
+        plan.expectedLosses = lossesOf(plan.sprite, format, unwanted | ~expected, gone);
     if (lostShapes && format.holds.testFlag(Feature::Shapes))
         plan.losses << Tr::tr("The selection is not a rectangle, so shape layers become pixels.");
 
-    if (options.sheet && format.writeSprite)
-        plan.losses << Tr::tr(
-            "A sheet is one picture, without the sprite’s layers, frames and tags.");
     if (options.sheet)
         return plan;
 

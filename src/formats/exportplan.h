@@ -24,6 +24,9 @@ struct ExportOptions
     bool paths = false;                   ///< an SVG whose shape layers are paths
     std::optional<FrameRange> range = {}; ///< of frames, in place of one frame or a tag
     Split split = {};                     ///< into parts of a sheet, or else into files
+    /// Whether a flat format is meant to give only a picture, as a sheet always is. What belongs
+    /// to a working copy, such as layers and tags, then counts among the expected losses.
+    bool wantsPicture = false;
 };
 
 /// What an export will hold, worked out without making any of it. For a sheet it is only the first
@@ -43,6 +46,9 @@ struct ExportPlan
 
     /// What the format will drop that the options did not ask to have dropped.
     QStringList losses;
+
+    /// What else it will drop, which goes without saying: see ExportOptions::wantsPicture.
+    QStringList expectedLosses;
 
     /// An error gives only the cause.
     static Result<ExportPlan> make(const Sprite &sprite, const Format &format,

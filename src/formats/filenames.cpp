@@ -1,4 +1,5 @@
 #include "formats/filenames.h"
+#include "support/tr.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -65,6 +66,14 @@ FileNames::FileNames(const QString &path, const QString &format) : m_path(path)
 Status FileNames::check() const
 {
     return NameTemplate(m_template.value_or("")).check();
+}
+
+QStringList FileNames::remarks() const
+{
+    const Status known = NameTemplate(m_path.mid(existingFolderOf(m_path).size())).check();
+    if (known)
+        return {};
+    return {Tr::tr("“%1” keeps its braces. %2").arg(m_path, known.error().message)};
 }
 
 Split FileNames::split(Split asked) const

@@ -28,6 +28,9 @@ public:
     bool isTemplate() const { return m_template.has_value(); }
     Status check() const;
 
+    /// If the path has words in braces and none is a placeholder, says that they stay as they are.
+    QStringList remarks() const;
+
     /// \a asked, and the splits that the placeholders imply.
     Split split(Split asked) const;
 

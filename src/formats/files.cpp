@@ -10,6 +10,7 @@
 
 #include <cerrno>
 #include <csignal>
+#include <cstdio>
 #include <deque>
 #include <filesystem>
 
@@ -17,6 +18,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 #else
+#include <QHash>
 #include <io.h>
 #endif
 
@@ -120,6 +122,34 @@ private:
     QFile m_file;
 };
 
+std::optional<int> descriptorNamedBy(const QString &path)
+{
+    const QString name = QDir::cleanPath(path);
+    if (name == u"/dev/stdout")
+        return fileno(stdout);
+    if (name == u"/dev/stderr")
+        return fileno(stderr);
+    const QString folder = name.section('/', 0, -2);
+    bool isNumber = false;
+    const int number = name.section('/', -1).toInt(&isNumber);
+    if (isNumber && number >= 0 && (folder == u"/dev/fd" || folder == u"/proc/self/fd"))
+        return number;
+    return {};
+}
+
+// Opening the name anew would fail for a socket, and lose the place in a file.
+Status writeStream(const FileContents &file)
+{
+    const std::optional<int> descriptor = descriptorNamedBy(file.path);
+    if (!descriptor)
+        return Done{};
+    QFile stream;
+    if (!stream.open(*descriptor, QIODevice::WriteOnly | QIODevice::Unbuffered)
+        || stream.write(file.bytes) != file.bytes.size())
+        return cannotWrite(file.path, qt_error_string(errno));
+    return Done{};
+}
+
 template<typename LimitFor>
 Result<QByteArray> readWithin(const QString &path, LimitFor limitFor)
 {
@@ -182,6 +212,20 @@ bool isSameFile(const QString &one, const QString &other)
            || finalTarget(one) == finalTarget(other);
 }
 
+bool isNullDevice(const QString &path)
+{
+#ifdef Q_OS_WIN
+    if (path.compare(u"NUL", Qt::CaseInsensitive) == 0)
+        return true;
+#endif
+    return QDir::cleanPath(path) == u"/dev/null";
+}
+
+bool isStream(const QString &path)
+{
+    return isNullDevice(path) || descriptorNamedBy(path);
+}
+
 Status writeFile(const QString &path, const QByteArray &bytes)
 {
     return writeFiles({{path, bytes}});
@@ -193,8 +237,13 @@ Status writeFiles(const QList<FileContents> &files)
     // A limit on file size should fail the write, not end the program with unsaved work in it.
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
+    QList<FileContents> ordinary;
+    QList<FileContents> streams;
+    for (const FileContents &file : files)
+        (isStream(file.path) ? streams : ordinary).append(file);
+
     QSet<QString> targets;
-    for (const FileContents &file : files) {
+    for (const FileContents &file : std::as_const(ordinary)) {
         if (file.missingFolder == MissingFolder::Make
             && !QDir().mkpath(QFileInfo(file.path).path()))
             return cannotWrite(file.path, Tr::tr("Its folder cannot be made."));
@@ -206,16 +255,36 @@ Status writeFiles(const QList<FileContents> &files)
     }
 
     std::deque<Draft> drafts;
-    for (const FileContents &file : files) {
+    for (const FileContents &file : std::as_const(ordinary)) {
         Draft &draft = drafts.emplace_back(finalTarget(file.path));
         if (const Status written = draft.write(file.bytes); !written)
             return cannotWrite(file.path, written.error().message);
     }
-    for (qsizetype index = 0; index < files.size(); ++index) {
+    for (const FileContents &file : std::as_const(streams)) {
+        if (const Status written = writeStream(file); !written)
+            return written;
+    }
+    for (qsizetype index = 0; index < ordinary.size(); ++index) {
         if (const Status replaced = drafts[index].commit(); !replaced)
-            return cannotWrite(files[index].path, replaced.error().message);
+            return cannotWrite(ordinary.at(index).path, replaced.error().message);
     }
     return Done{};
+}
+
+QStringList caseClashes(const QList<FileContents> &files)
+{
+    QStringList remarks;
+    QHash<QString, QString> firstByFoldedName;
+    for (const FileContents &file : files) {
+        const QString folded = QFileInfo(file.path).absoluteFilePath().toCaseFolded();
+        if (!firstByFoldedName.contains(folded))
+            firstByFoldedName.insert(folded, file.path);
+        else
+            remarks << Tr::tr(
+                           "“%1” and “%2” differ only in case, so they clash on Windows and macOS.")
+                           .arg(firstByFoldedName.value(folded), file.path);
+    }
+    return remarks;
 }
 
 QByteArray digestOf(const QByteArray &bytes)

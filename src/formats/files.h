@@ -16,6 +16,13 @@ Result<QByteArray> readFile(const QString &path, qint64 (*limitFor)(const QByteA
 /// Whether two names lead to one file, through any hard or symbolic links. It need not exist yet.
 bool isSameFile(const QString &one, const QString &other);
 
+/// Whether \a path is the system's name for output that nobody wants: /dev/null, or NUL.
+bool isNullDevice(const QString &path);
+
+/// Whether it is that, or names a descriptor of this process, as /dev/stdout and /dev/fd/3 do.
+/// A stream is written to, and never replaced, even if it has been redirected to a file.
+bool isStream(const QString &path);
+
 /// Replaces a file all at once. After a failure, or a kill, the earlier file is as it was.
 /// It follows symbolic links, and keeps the mode, and the owner and the group where it may.
 /// Every file that Octant makes is written by this.
@@ -32,6 +39,9 @@ struct FileContents
 
 /// The same for files that belong together. None is replaced until all have been written.
 Status writeFiles(const QList<FileContents> &files);
+
+/// A remark for each of \a files whose name differs from an earlier one's only in case.
+QStringList caseClashes(const QList<FileContents> &files);
 
 /// A fingerprint, to tell whether a file is still what was read or written.
 QByteArray digestOf(const QByteArray &bytes);

@@ -65,6 +65,8 @@ public:
             all.files.append({file.path, one->files.front().bytes, MissingFolder::Make});
             all.losses += one->losses;
             all.losses.removeDuplicates();
+            all.expectedLosses += one->expectedLosses;
+            all.expectedLosses.removeDuplicates();
             all.isPartial = all.isPartial || one->isPartial;
         }
         return all;
@@ -237,6 +239,7 @@ private:
         options.scale = m_options.scale;
         options.background = m_options.background;
         options.paths = m_options.paths;
+        options.wantsPicture = m_options.wantsPicture;
         options.paletteFromFormat = m_options.paletteFromFormat;
 
         const auto [first, box] = file.shots.front();

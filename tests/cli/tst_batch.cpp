@@ -310,6 +310,134 @@ private slots:
         QCOMPARE(opened("first.octant").frameCount(), 1);
     }
 
+    void aForgottenOutputNameDestroysNoSprite()
+    {
+        const Sprite plain = Sprite::blank({3, 3}, Red);
+        QList<Sprite> sprites(4, plain);
+        sprites[0] = hero();
+        sprites[1].layers.append(plain.layers.front());
+        sprites[2].tags = {{"still", 0, 0}};
+        sprites[3].slices = hero().slices;
+        for (const Sprite &sprite : std::as_const(sprites)) {
+            const QByteArray bytes = encoded(sprite, "aseprite");
+            withContents("z.aseprite", bytes);
+            for (const char *line : {"export one.octant z.aseprite --sheet --data s.json",
+                                     "export --data z.aseprite one.octant s.png --sheet",
+                                     "-b --sheet z.aseprite one.octant --data s.json",
+                                     "-b --sheet s.png --data z.aseprite one.octant"}) {
+                QVERIFY2(octantWith(line).errors.contains("name missing"), line);
+                QCOMPARE(contentsOf("z.aseprite"), bytes);
+                QCOMPARE(written(), "z.aseprite");
+            }
+        }
+        const QByteArray picture = encoded(plain, "png");
+        for (const char *name : {"a.png", "b.png", "c.png", "d.tres"})
+            withContents(name, picture);
+        for (const char *line :
+             {"export a.png b.png c.png --sheet", "-b --sheet c.png a.png b.png",
+              "-b --data c.png a.png", "export a.png s.png --sheet --godot d.tres"})
+            QVERIFY2(octantWith(line).errors.contains("name missing"), line);
+        QCOMPARE(contentsOf("c.png"), picture);
+        QCOMPARE(contentsOf("d.tres"), picture);
+    }
+
+    void aSheetReplacesAnEarlierOneInEveryFormat()
+    {
+        for (const Format &format : allFormats()) {
+            if (!format.canWrite())
+                continue;
+            const QString name = "s." + format.extensions.front();
+            for (const QString &line :
+                 {"export hero.octant one.octant " + name + " --sheet --data s.json --godot s.tres",
+                  "-b hero.octant --data s.json --sheet " + name}) {
+                for (int round = 0; round < 2; ++round) {
+                    const Run run = octantWith(line);
+                    QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+                }
+            }
+        }
+    }
+
+    void aSheetOrItsDataMayGoToAStream()
+    {
+        for (const QString start :
+             {"-b hero.octant --sheet %1 --data %2", "export hero.octant %1 --sheet --data %2"}) {
+            QCOMPARE(octantWith(start.arg("/dev/null", "/dev/null")).exitCode, 0);
+            QVERIFY(octantWith(start.arg("/dev/null", "/dev/stdout")).json().contains("frames"));
+            QVERIFY(octantWith(start.arg("/dev/stdout", "/dev/null")).output.contains("PNG"));
+            QCOMPARE(written(), "");
+            QCOMPARE(octantWith(start.arg("s.png", "/dev/stdout"))
+                         .json()
+                         .value("meta")[u"image"]
+                         .toString(),
+                     "s.png");
+            QVERIFY(QFile::remove("s.png"));
+            QCOMPARE(octantWith(start.arg("s.png", "/dev/null")).output, "");
+            QVERIFY(QFile::remove("s.png"));
+        }
+
+        QProcess appending;
+        appending.setStandardOutputFile(withContents("log", "earlier"), QIODevice::Append);
+        appending.start(programPath(), {"-b", "one.octant", "--data", "/dev/stdout"});
+        QVERIFY(appending.waitForFinished());
+        QVERIFY(contentsOf("log").startsWith("earlier{"));
+    }
+
+    void onlyWhatIsUnexpectedGetsARemark_data()
+    {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("remark");
+        const auto row = [](const char *line, const char *remark) {
+            QTest::newRow(line) << line << remark;
+        };
+        row("-b hero.octant --save-as a.png", "");
+        row("-b hero.octant --save-as a.gif", "");
+        row("-b hero.octant --sheet a.png", "");
+        row("export hero.octant a.png --sheet", "");
+        row("export hero.octant a.png --sheet --phaser --data a.json", "");
+        row("-b hero.octant --save-as a.jpg", "white");
+        row("-b one.octant --save-as nn/{nope}.png", "{nope} is not a placeholder");
+        row("-b one.octant --save-as A.png --save-as a.png", "only in case");
+        row("export hero.octant a.png --sheet --phaser", "without --data");
+        row("export hero.octant a.png --sheet --by-name", "without --data");
+        row("export hero.octant a.png --sheet --frame-names {frame}", "without --data");
+    }
+
+    void onlyWhatIsUnexpectedGetsARemark()
+    {
+        QFETCH(QString, line);
+        QFETCH(QString, remark);
+        const Run run = octantWith(line);
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY2(remark.isEmpty() ? run.errors.isEmpty() : run.errors.contains(remark),
+                 qPrintable(run.errors));
+    }
+
+    void anExpectedLossStillProtectsAnInput()
+    {
+        Sprite layered = Sprite::blank({2, 2}, Red);
+        layered.layers.append(layered.layers.front());
+        withContents("misnamed.png", encoded(layered, "octant"));
+        const Run run = octantWith("-b misnamed.png --save-as misnamed.png");
+        QCOMPARE(run.exitCode, 2);
+        QVERIFY(run.errors.contains("no layers"));
+    }
+
+    void phaserGetsAnAnimationOfASpriteWithoutTags()
+    {
+        const auto tagsOf = [](const QString &inputs) {
+            const Run run =
+                octantWith("export " + inputs + " /dev/null --sheet --phaser --data /dev/stdout");
+            const QJsonArray tags = run.json().value("meta")[u"frameTags"].toArray();
+            QStringList names;
+            for (const QJsonValue &tag : tags)
+                names.append(tag["name"].toString());
+            return names.join(',');
+        };
+        QCOMPARE(tagsOf("one.octant"), "default");
+        QCOMPARE(tagsOf("one.octant hero.octant"), "one,hero-walk,hero-gone");
+    }
+
     void aSheetTakesTheChoicesBeforeEachFile()
     {
         const QString line =

@@ -84,8 +84,9 @@ private slots:
             int index = 0;
             for (const auto &[sprite, unused] : sources) {
                 for (int frame = 0; frame < sprite.frameCount(); ++frame)
-                    QCOMPARE(Bitmap(restored(painted, sheet.frames[index++], options.innerPadding)),
-                             Bitmap(enlarged(flatten(sprite, frame), chosen.scale)));
+                    QCOMPARE(
+                        Bitmap(restored(painted, sheet.frames[index++], options.paddingInBox())),
+                        Bitmap(enlarged(flatten(sprite, frame), chosen.scale)));
             }
             QCOMPARE(sheet.frames.size(), index);
         }
@@ -176,6 +177,21 @@ private slots:
         QCOMPARE(frame["spriteSourceSize"]["w"], frame["frame"]["w"]);
         QCOMPARE(frame["spriteSourceSize"]["x"], 1 - 2);
         QCOMPARE(frame["trimmed"], true);
+    }
+
+    void noBoxHasAnExtrudedEdgeInIt()
+    {
+        const Sprite sprite = stateFrom("rg").sprite;
+        for (const int padding : {0, 1, 3}) {
+            const SheetOptions options{.innerPadding = padding, .extrude = true};
+            const QJsonValue frame = dataOf(sprite, {.sheet = options})["frames"][0];
+            QCOMPARE(frame["frame"]["x"], padding + 1);
+            QCOMPARE(frame["frame"]["w"], 2);
+            QCOMPARE(frame["spriteSourceSize"]["x"], 0);
+            QCOMPARE(frame["spriteSourceSize"]["w"], 2);
+        }
+        QCOMPARE(paintedWith(sprite, {.innerPadding = 1, .extrude = true}),
+                 "....../.rrgg./.rrgg./.rrgg./......");
     }
 
     void tagsFollowTheFramesThatRemain()

@@ -8,6 +8,7 @@
 #include "formats/filenames.h"
 #include "formats/palettefiles.h"
 #include "formats/sheet/sheetjson.h"
+#include "formats/sheet/sheettargets.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -45,7 +46,14 @@ public:
         }
         if (const Status made = m_request.makesSheet ? addSheet() : Done{}; !made)
             return made;
-        return m_outputs.check(m_inputs, m_palettes);
+        if (const Status harmless = m_outputs.check(m_inputs, m_palettes); !harmless)
+            return harmless;
+        QList<SheetInput> read;
+        for (const Input &input : std::as_const(m_inputs)) {
+            for (const QString &path : input.files)
+                read.append({path, input.loaded.sprite.size});
+        }
+        return checkSheetTargets(m_sheet, m_request.sheetPath, read);
     }
 
     Status deliver()
@@ -68,7 +76,7 @@ public:
             else if (m_request.isVerbose)
                 remark(Tr::tr("Wrote “%1”.").arg(file.path));
         }
-        m_remarks += m_outputs.losses();
+        m_remarks += m_outputs.losses() + caseClashes(files);
         m_remarks.removeDuplicates();
         std::ranges::for_each(std::as_const(m_remarks), remark);
         return print(m_printed);
@@ -138,6 +146,7 @@ private:
         if (first > m_firstUnsaved && !m_request.makesSheet)
             m_remarks << Tr::tr("%1 holds only the last sprite. To save each, use {title}.")
                              .arg(step.path);
+        m_remarks += FileNames(step.path).remarks();
         m_hasSaved = true;
 
         QList<Input> saved = m_inputs.mid(first);
@@ -170,6 +179,7 @@ private:
             return source.error();
         if (input.loaded.format->extensions.contains(QFileInfo(step.path).suffix().toLower()))
             source->options.paletteFromFormat = input.loaded.sprite.palette;
+        source->options.wantsPicture = true;
         SplitRules rules = step.rules;
         rules.slice = *slice;
 
@@ -195,9 +205,6 @@ private:
             if (!source)
                 return source.error();
             source->options.sheet = m_request.sheet;
-            // Tags and slices are not lost where the data goes to standard output.
-            if (m_request.sheet.data.path.isEmpty())
-                source->options.sheet->data.path = "-";
             sources.append(*source);
         }
         return sources;
@@ -208,7 +215,8 @@ private:
         const QString &path = m_request.sheetPath;
         const Result<QList<ExportSource>> sources = sheetSources();
         const Result<const Format *> format =
-            sources ? formatForWriting(path.isEmpty() ? "data.png" : path) : sources.error();
+            sources ? formatForWriting(path.isEmpty() || isStream(path) ? "sheet.png" : path)
+                    : sources.error();
         if (!format)
             return format.error();
 
@@ -216,13 +224,15 @@ private:
         Result<SpriteSheet> sheet = SpriteSheet::make(*sources, **format, progress.progress());
         if (!sheet)
             return path.isEmpty() ? sheet.error() : cannotWrite(path, sheet.error().message);
-        sheet->options = m_request.sheet;
         const Result<Encoded> encoded = encodeSheet(*sheet, path);
         if (!encoded)
             return encoded.error();
-        m_outputs.add(path, *encoded);
+        m_sheet = *encoded;
+        m_outputs.add(path, m_sheet);
 
         if (m_request.sheet.data.path.isEmpty()) {
+            if (m_sheet.replaces("/dev/stdout"))
+                return cannotWrite(path, Tr::tr("The sheet and its data need a file each."));
             const Result<QByteArray> json = sheetJson(*sheet, QFileInfo(path).fileName());
             if (!json)
                 return json.error();
@@ -240,6 +250,7 @@ private:
     int m_firstUnsaved = 0;  // where the last run of files with no --save-as between them begins
     bool m_hasSaved = false; // since the last file
     Outputs m_outputs;
+    Encoded m_sheet;
     QByteArray m_printed;
 };
 

@@ -11,6 +11,8 @@ namespace {
 // other hard links to a file keep its contents.
 QString identityOf(const QString &path)
 {
+    if (isStream(path))
+        return QDir::cleanPath(path);
     const QFileInfo file(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
     if (const QString real = QFileInfo(path).canonicalFilePath(); !real.isEmpty())
         return real;
@@ -44,7 +46,8 @@ Status Outputs::check(const QList<Input> &inputs, const QStringList &palettes) c
                 continue;
             if (writer->input != index)
                 return wouldDestroyInput(path);
-            QStringList lost = inputs[index].lossesByOverwriting() + writer->encoded.losses;
+            QStringList lost = inputs[index].lossesByOverwriting() + writer->encoded.expectedLosses
+                               + writer->encoded.losses;
             if (writer->encoded.isPartial)
                 lost.prepend(Tr::tr("The export is not the whole sprite as it is."));
             if (!lost.isEmpty())

@@ -117,7 +117,7 @@ QString atlasTextureId(int frame)
 QString atlasTexture(const SpriteSheet &sheet, int index)
 {
     const SheetFrame &frame = sheet.frames[index];
-    const QPoint inset(sheet.options.innerPadding, sheet.options.innerPadding);
+    const QPoint inset(sheet.options.paddingInBox(), sheet.options.paddingInBox());
     QString text = "[sub_resource type=\"AtlasTexture\" id=" + atlasTextureId(index) + "]\n";
     text += "atlas = ExtResource(\"1\")\n";
     text += "region = " + godotRect(frame.box.topLeft() + inset, frame.kept.size()) + '\n';

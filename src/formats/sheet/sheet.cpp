@@ -34,7 +34,7 @@ QImage blankSheet(const SpriteSheet &sheet)
 QImage SpriteSheet::paint() const
 {
     QImage whole = blankSheet(*this);
-    const QPoint inset(options.innerPadding, options.innerPadding);
+    const QPoint inset(options.paddingInBox(), options.paddingInBox());
     int painted = 0;
     for (const SheetFrame &frame : frames) {
         // A picture's first frame comes before those of all later pictures.

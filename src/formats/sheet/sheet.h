@@ -15,7 +15,7 @@ struct ExportSource
 struct SheetFrame
 {
     QString name;
-    QRect box = {};        ///< on the sheet, with the inner padding and without the extruded edge
+    QRect box = {};        ///< on the sheet: the pixels, and SheetOptions::paddingInBox()
     QRect kept = {};       ///< the part of the frame that trimming left
     QSize sourceSize = {}; ///< of the frame before trimming
     int duration = 0;

@@ -229,7 +229,7 @@ Result<SpriteSheet> SheetBuilder::finished(const Format &format, std::optional<Q
     if (!places)
         return places.error();
     m_sheet.size = places->size;
-    const int edge = m_sheet.options.extrude ? 1 : 0;
+    const int edge = rim() - m_sheet.options.paddingInBox();
     for (SheetFrame &frame : m_sheet.frames)
         frame.box = QRect(places->corners[frame.picture], m_boxes[frame.picture].size)
                         .adjusted(edge, edge, -edge, -edge);

@@ -59,13 +59,16 @@ Status addSheetPicture(Encoded &encoded, const SpriteSheet &sheet, const QString
 // How the file at \a from names the picture.
 QString pictureNameIn(const QString &from, const QString &picture)
 {
-    if (picture.isEmpty())
+    if (picture.isEmpty() || isStream(picture))
         return {};
-    return QFileInfo(from).absoluteDir().relativeFilePath(QFileInfo(picture).absoluteFilePath());
+    const QDir folder = isStream(from) ? QDir::current() : QFileInfo(from).absoluteDir();
+    return folder.relativeFilePath(QFileInfo(picture).absoluteFilePath());
 }
 
 Status addDescription(Encoded &encoded, const QString &path, const Result<QByteArray> &bytes)
 {
+    if (isNullDevice(path))
+        return Done{};
     if (encoded.replaces(path))
         return cannotWrite(path, Tr::tr("The sheet and its data need a file each."));
     if (!bytes)
@@ -78,9 +81,9 @@ Status addDescription(Encoded &encoded, const QString &path, const Result<QByteA
 
 Result<Encoded> encodeSheet(const SpriteSheet &sheet, const QString &path)
 {
-    Encoded encoded{{}, path.isEmpty() ? QStringList() : sheet.losses, true};
-    if (const Status added = path.isEmpty() ? Done{} : addSheetPicture(encoded, sheet, path);
-        !added)
+    const bool hasPicture = !path.isEmpty() && !isNullDevice(path);
+    Encoded encoded{{}, hasPicture ? sheet.losses : QStringList(), true};
+    if (const Status added = hasPicture ? addSheetPicture(encoded, sheet, path) : Done{}; !added)
         return added.error();
     encoded.losses.removeDuplicates();
 

@@ -53,7 +53,7 @@ QByteArray frameJson(const SheetFrame &frame, const SheetOptions &options)
 {
     // Engines draw the whole box at spriteSourceSize, so that has to include the inner padding.
     // Aseprite leaves it out, which shifts the picture.
-    const int padding = options.asAseprite ? 0 : options.innerPadding;
+    const int padding = options.asAseprite ? 0 : options.paddingInBox();
     const QRect drawn = frame.kept.adjusted(-padding, -padding, padding, padding);
     const bool byName = options.data.framesByName;
     QByteArrayList members{
@@ -86,8 +86,12 @@ QByteArrayList tagsJson(const SpriteSheet &sheet)
     QByteArrayList tags;
     if (!sheet.options.asAseprite) {
         for (const SheetAnimation &animation : sheet.animations) {
-            if (animation.isTag)
-                tags << tagJson(animation.tag, sheet.sprites[animation.sprite].sprite);
+            Tag tag = animation.tag;
+            if (!animation.isTag && tag.name.isEmpty())
+                tag.name = "default";
+            // Phaser makes animations of nothing but tags.
+            if (animation.isTag || sheet.options.suitsPhaser())
+                tags << tagJson(tag, sheet.sprites[animation.sprite].sprite);
         }
         return tags;
     }

@@ -50,7 +50,7 @@ struct SheetData
 struct SheetOptions
 {
     SheetGeometry geometry = {};
-    int innerPadding = 0; ///< around each frame's pixels, inside its box
+    int innerPadding = 0; ///< around each frame's pixels; see paddingInBox()
     bool extrude = false; ///< repeats each frame's edge once, outside its box
     Trim trim = Trim::None;
     bool mergeDuplicates = false;
@@ -69,12 +69,18 @@ struct SheetOptions
     /// folder; and trimming also cuts off a background's colour.
     bool asAseprite = false;
 
+    /// How much of the inner padding is part of a frame's box. An extruded edge lies between the
+    /// pixels and the padding, and engines would draw it, so then the box is the pixels alone.
+    int paddingInBox() const { return extrude && !asAseprite ? 0 : innerPadding; }
+
     /// Sets what Phaser's createFromAseprite() needs: frames that are keyed by their numbers.
     void suitPhaser()
     {
         frameNames = "{index}";
         data.framesByName = true;
     }
+
+    bool suitsPhaser() const { return frameNames == u"{index}" && data.framesByName; }
 
     friend bool operator==(const SheetOptions &, const SheetOptions &) = default;
 };
