@@ -391,7 +391,8 @@ private slots:
             QTest::newRow(line) << line << remark;
         };
         row("-b hero.octant --save-as a.png", "");
-        row("-b hero.octant --save-as a.gif", "");
+        row("-b hero.octant --save-as a.webp", "");
+        row("-b hero.octant --save-as a.gif", "durations were rounded");
         row("-b hero.octant --sheet a.png", "");
         row("export hero.octant a.png --sheet", "");
         row("export hero.octant a.png --sheet --phaser --data a.json", "");
