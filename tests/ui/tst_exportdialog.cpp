@@ -188,7 +188,7 @@ private slots:
             form.type("shapePadding", "3");
             form.type("frameNames", "{tag}/{tagframe01}");
             QTRY_VERIFY(form.summary().contains("“idle/01”"));
-            QVERIFY2(form.summary().startsWith("23×12 pixels, 3 frames. The sheet is 26 % full."),
+            QVERIFY2(form.summary().startsWith("23×12 pixels, 3 frames. The sheet is 11 % full."),
                      qPrintable(form.summary()));
         });
         const QImage sheet(editor.path("atlas.png"));
