@@ -2,6 +2,7 @@ find_package(Threads REQUIRED)
 
 octant_add_module(raster
     SOURCES
+        bands.cpp
         bezier.cpp
         brush.cpp
         clean.cpp

@@ -1,85 +1,73 @@
 #pragma once
 
+#include "raster/buffer.h"
 #include "raster/draw.h"
 #include "raster/line.h"
 
 #include <cstdlib>
-#include <cstring>
 
 namespace octant::detail {
 
-inline std::ptrdiff_t byteOffset(const Surface &surface, Point pixel)
-{
-    return pixel.y * surface.stride + pixel.x * std::ptrdiff_t{sizeof(std::uint32_t)};
-}
+/// With the slope rounded up, M steps add less than M / 2^32 too much, and a sum that is not whole
+/// is at least 1 / 2M short of it. So a Walk's pixels are Bresenham's while 2M² < 2^32.
+constexpr int LongestWalk = 46'340;
 
-inline void store(void *pixels, std::ptrdiff_t offset, std::uint32_t colour)
-{
-    std::memcpy(static_cast<std::byte *>(pixels) + offset, &colour, sizeof colour);
-}
-
-/// A line as a walk through memory, with no branch on a decision value. Each step adds the major
-/// stride, and the whole part of a 32.32 fixed-point sum counts minor strides.
+/// A line as a walk through memory from its low end, with no branch on a decision value. Each step
+/// adds the major stride, and the whole part of a 32.32 fixed-point sum counts minor strides.
+///
+/// It is made and drawn in one expression, always inlined, so that its members stay in registers.
+template<typename Pixel>
 class Walk
 {
 public:
-    /// With the slope rounded up, M steps add less than M / 2^32 too much, and a sum that is not
-    /// whole is at least 1 / 2M short of it. So the pixels are Bresenham's while 2M² < 2^32.
-    static constexpr int Longest = 46'340;
-
-    static bool canDraw(const ColouredLine &line)
-    {
-        return std::abs(std::int64_t{line.to.x} - line.from.x) <= Longest
-               && std::abs(std::int64_t{line.to.y} - line.from.y) <= Longest;
-    }
-
-    Walk() = default;
-
-    /// The whole line, stepped from its low end.
-    Walk(const Surface &surface, const ColouredLine &line) : m_colour(line.colour)
+    [[gnu::always_inline]] Walk(Buffer<Pixel> buffer, const ColouredLine &line)
+        : m_buffer(buffer), m_colour(Pixel(line.colour))
     {
         // Which octant comes next is a coin toss, so it is resolved with masks, not branches.
         const Point delta = line.to - line.from;
-        const int steep = maskIf(std::abs(delta.y) > std::abs(delta.x));
-        const int major = choose(steep, delta.y, delta.x);
-        const int minor = choose(steep, delta.x, delta.y);
+        m_steep = maskIf(std::abs(delta.y) > std::abs(delta.x));
+        const int major = choose(m_steep, delta.y, delta.x);
+        const int minor = choose(m_steep, delta.x, delta.y);
         const int reversed = maskIf(major < 0);
         const Point first = line.from + Point{delta.x & reversed, delta.y & reversed};
-        const int minorSign = maskIf((major ^ minor) < 0) | 1;
 
-        m_origin = byteOffset(surface, first);
-        m_majorStride = byteOffset(surface, {1 & ~steep, 1 & steep});
-        m_minorStride = byteOffset(surface, {minorSign & steep, minorSign & ~steep});
-        m_first = 0;
-        m_past = std::abs(major) + 1;
-        m_slope = (std::int64_t{std::abs(minor)} << 32) / std::max(m_past - 1, 1) + 1;
-        m_rowSlope = choose<std::int64_t>(steep, One, m_slope);
+        m_minorSign = maskIf((major ^ minor) < 0) | 1;
+        m_origin = buffer.offsetOf(first);
+        m_majorStride = choose<std::ptrdiff_t>(m_steep, buffer.stride, PixelSize);
+        m_minorStride = choose<std::ptrdiff_t>(m_steep, PixelSize, buffer.stride) * m_minorSign;
+        m_steps = std::abs(major) + 1;
+        m_slope = (std::int64_t{std::abs(minor)} << 32) / std::max(m_steps - 1, 1) + 1;
         m_firstRow = first.y;
-        m_rowSign = choose(steep, 1, minorSign);
     }
 
-    /// Keeps only the part of \a line, which is this walk's, that is inside \a clip.
-    void clipTo(const ColouredLine &line, Rect clip)
+    [[gnu::always_inline]] void draw() const
     {
-        if (clip.contains(line.from) && clip.contains(line.to))
-            return;
-        const Line part = Line(line.from, line.to).clippedTo(clip);
-        m_first = int(part.begin().index());
-        m_past = int(part.end().index());
+        constexpr int ShortestInQuarters = 64;
+        drawSteps(m_steps < ShortestInQuarters ? 0 : drawFourQuarters(), m_steps);
     }
 
-    void draw(void *pixels) const { drawSteps(pixels, m_origin, m_first, m_past); }
-
-    /// Draws the part in the rows from \a top to \a bottom, which \a band holds from its start.
-    void drawRows(const Surface &band, int top, int bottom) const
+    /// Draws the part in the rows from \a top to \a bottom.
+    [[gnu::always_inline]] void drawRows(int top, int bottom) const
     {
-        const int a = (top - m_firstRow) * m_rowSign;
-        const int b = (bottom - m_firstRow) * m_rowSign;
-        drawSteps(band.pixels, m_origin - top * band.stride, firstStepInRow(std::min(a, b)),
-                  firstStepInRow(std::max(a, b) + 1));
+        const int rowSign = choose(m_steep, 1, m_minorSign);
+        const int a = (top - m_firstRow) * rowSign;
+        const int b = (bottom - m_firstRow) * rowSign;
+        drawSteps(firstStepInRow(std::min(a, b)), firstStepInRow(std::max(a, b) + 1));
+    }
+
+    [[gnu::always_inline]] void drawSteps(int first, int past) const
+    {
+        std::ptrdiff_t along = m_origin + first * m_majorStride;
+        std::int64_t sum = Half + first * m_slope;
+        for (int left = past - first; left > 0; --left) {
+            store(along, sum);
+            along += m_majorStride;
+            sum += m_slope;
+        }
     }
 
 private:
+    static constexpr std::ptrdiff_t PixelSize = sizeof(Pixel);
     static constexpr std::int64_t One = std::int64_t{1} << 32;
     static constexpr std::int64_t Half = One / 2;
 
@@ -90,36 +78,46 @@ private:
         return no ^ ((yes ^ no) & mask);
     }
 
+    void store(std::ptrdiff_t along, std::int64_t sum) const
+    {
+        m_buffer.store(along + (sum >> 32) * m_minorStride, m_colour);
+    }
+
+    // Steps along four parts of the line side by side, so that their waits for memory overlap even
+    // where neighbouring pixels compete for one set of the cache. Returns the steps drawn.
+    [[gnu::always_inline]] int drawFourQuarters() const
+    {
+        const int quarter = m_steps / 4;
+        const std::ptrdiff_t alongQuarter = quarter * m_majorStride;
+        const std::int64_t sumQuarter = quarter * m_slope;
+        std::ptrdiff_t along = m_origin;
+        std::int64_t sum = Half;
+        for (int left = quarter; left > 0; --left, along += m_majorStride, sum += m_slope) {
+            store(along, sum);
+            store(along + alongQuarter, sum + sumQuarter);
+            store(along + 2 * alongQuarter, sum + 2 * sumQuarter);
+            store(along + 3 * alongQuarter, sum + 3 * sumQuarter);
+        }
+        return 4 * quarter;
+    }
+
     int firstStepInRow(int rowsFromStart) const
     {
-        return int(std::clamp<std::int64_t>(
-            (rowsFromStart * One - Half + m_rowSlope - 1) / m_rowSlope, m_first, m_past));
+        const auto rowSlope = choose<std::int64_t>(m_steep, One, m_slope);
+        return int(std::clamp<std::int64_t>((rowsFromStart * One - Half + rowSlope - 1) / rowSlope,
+                                            0, m_steps));
     }
 
-    void drawSteps(void *pixels, std::ptrdiff_t origin, int first, int past) const
-    {
-        // Copies, because a store through bytes might, for all the compiler knows, change a member.
-        const std::ptrdiff_t majorStride = m_majorStride;
-        const std::ptrdiff_t minorStride = m_minorStride;
-        const std::int64_t slope = m_slope;
-        const std::uint32_t colour = m_colour;
-
-        std::ptrdiff_t along = origin + first * majorStride;
-        std::int64_t sum = Half + first * slope;
-        for (int left = past - first; left > 0; --left, along += majorStride, sum += slope)
-            store(pixels, along + (sum >> 32) * minorStride, colour);
-    }
-
+    Buffer<Pixel> m_buffer;
     std::ptrdiff_t m_origin;
     std::ptrdiff_t m_majorStride;
     std::ptrdiff_t m_minorStride;
     std::int64_t m_slope;
-    std::int64_t m_rowSlope;
-    int m_first;
-    int m_past;
+    int m_steps;
     int m_firstRow;
-    int m_rowSign;
-    std::uint32_t m_colour;
+    int m_steep; // a mask
+    int m_minorSign;
+    Pixel m_colour;
 };
 
 } // namespace octant::detail
