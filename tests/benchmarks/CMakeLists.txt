@@ -1,7 +1,7 @@
-option(OCTANT_BENCH_PEERS "Build the line benchmark (needs OpenCV, libgd and SDL2)" OFF)
+option(OCTANT_BENCH_PEERS "Build the line benchmark (needs OpenCV, libgd, SDL2, CImg and AGG)" OFF)
 
 # The part that needs no peer is always built, so that CI compiles and lints it.
-add_library(bench_lines_harness OBJECT lines/main.cpp lines/contenders.cpp)
+add_library(bench_lines_harness OBJECT lines/main.cpp lines/contenders.cpp lines/workloads.cpp)
 target_include_directories(bench_lines_harness PUBLIC .)
 target_link_libraries(bench_lines_harness PUBLIC Octant::raster Qt6::Gui)
 
@@ -12,9 +12,11 @@ if(OCTANT_BENCH_PEERS)
     find_library(OPENCV_IMGPROC opencv_imgproc REQUIRED)
     find_library(GD gd REQUIRED)
     find_package(SDL2 REQUIRED)
+    find_path(CIMG_INCLUDE CImg.h REQUIRED)
+    find_path(AGG_INCLUDE agg_renderer_primitives.h PATH_SUFFIXES agg2 REQUIRED)
 
     add_executable(bench_lines lines/libraries.cpp)
-    target_include_directories(bench_lines SYSTEM PRIVATE ${OPENCV_INCLUDE})
+    target_include_directories(bench_lines SYSTEM PRIVATE ${OPENCV_INCLUDE} ${CIMG_INCLUDE} ${AGG_INCLUDE})
     target_link_libraries(bench_lines PRIVATE
         bench_lines_harness ${OPENCV_IMGPROC} ${OPENCV_CORE} ${GD} SDL2::SDL2)
 endif()

@@ -11,29 +11,34 @@ namespace octant {
 
 using Lines = std::span<const ColouredLine>;
 
-/// A square of opaque black pixels, allocated in the same way for every contender.
-struct Square
+/// Opaque black pixels, allocated in the same way for every contender.
+struct Picture
 {
-    explicit Square(int length) : side(length), pixels(std::size_t(length) * length, 0xff000000) {}
+    Picture(int across, int down)
+        : width(across), height(down), pixels(std::size_t(across) * down, 0xff000000)
+    {}
 
-    Surface surface() { return {pixels.data(), side, side, side * std::ptrdiff_t{4}}; }
+    Surface surface() { return {pixels.data(), width, height, width * std::ptrdiff_t{4}}; }
 
-    int side;
+    int width;
+    int height;
     std::vector<std::uint32_t> pixels;
 };
+
+enum class Maker { Octant, Textbook, Library };
 
 /// One way to draw lines. prepare() does all that need not be timed, and returns the rest.
 struct Contender
 {
     std::string name;
-    bool isLibrary;
-    std::function<std::function<void()>(Square &, Lines)> prepare;
+    Maker maker;
+    std::function<std::function<void()>(Picture &, Lines)> prepare;
 };
 
 /// The textbook stepper, with which Octant's output is checked.
-void drawReference(Square &square, Lines lines);
+void drawReference(Picture &picture, Lines lines);
 
-/// Octant, Octant one call a line, Octant on two threads, a plain Bresenham loop and a float DDA.
+/// Octant in four ways, a plain Bresenham loop and a float DDA.
 std::vector<Contender> ownContenders();
 
 std::vector<Contender> libraryContenders();

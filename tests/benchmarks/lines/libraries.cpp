@@ -3,7 +3,11 @@
 #include <QImage>
 #include <QPainter>
 
+#define cimg_display 0
+#include <CImg.h>
 #include <SDL.h>
+#include <agg_pixfmt_rgba.h>
+#include <agg_renderer_primitives.h>
 #include <gd.h>
 #include <opencv2/imgproc.hpp>
 
@@ -22,15 +26,15 @@ void forEachColour(Lines lines, Draw draw)
     }
 }
 
-std::function<void()> withQPainter(Square &square, Lines lines)
+std::function<void()> withQPainter(Picture &picture, Lines lines)
 {
     std::vector<QLine> converted;
     for (const ColouredLine &line : lines)
         converted.emplace_back(line.from.x, line.from.y, line.to.x, line.to.y);
-    return [&square, lines, converted] {
+    return [&picture, lines, converted] {
         // RGB32 with a cosmetic pen is the raster engine's direct path.
-        QImage image(reinterpret_cast<uchar *>(square.pixels.data()), square.side, square.side,
-                     QImage::Format_RGB32);
+        QImage image(reinterpret_cast<uchar *>(picture.pixels.data()), picture.width,
+                     picture.height, QImage::Format_RGB32);
         QPainter painter(&image);
         forEachColour(lines, [&](std::size_t first, std::size_t count) {
             painter.setPen(QPen(QColor(lines[first].colour), 0));
@@ -39,10 +43,10 @@ std::function<void()> withQPainter(Square &square, Lines lines)
     };
 }
 
-std::function<void()> withOpenCv(Square &square, Lines lines)
+std::function<void()> withOpenCv(Picture &picture, Lines lines)
 {
-    return [&square, lines] {
-        cv::Mat image(square.side, square.side, CV_8UC4, square.pixels.data());
+    return [&picture, lines] {
+        cv::Mat image(picture.height, picture.width, CV_8UC4, picture.pixels.data());
         forEachColour(lines, [&](std::size_t first, std::size_t count) {
             const QRgb rgb = lines[first].colour;
             const cv::Scalar colour(qBlue(rgb), qGreen(rgb), qRed(rgb), 255);
@@ -53,15 +57,15 @@ std::function<void()> withOpenCv(Square &square, Lines lines)
     };
 }
 
-std::function<void()> withGd(Square &square, Lines lines)
+std::function<void()> withGd(Picture &picture, Lines lines)
 {
-    // libgd allocates its own rows. They are swapped for the square's while it draws.
-    const std::shared_ptr<gdImage> image(gdImageCreateTrueColor(square.side, square.side),
+    // libgd allocates its own rows. They are swapped for the picture's while it draws.
+    const std::shared_ptr<gdImage> image(gdImageCreateTrueColor(picture.width, picture.height),
                                          gdImageDestroy);
     gdImageAlphaBlending(image.get(), gdEffectReplace);
-    std::vector<int *> rows(square.side);
-    for (int y = 0; y < square.side; ++y)
-        rows[y] = reinterpret_cast<int *>(&square.pixels[std::size_t(y) * square.side]);
+    std::vector<int *> rows(picture.height);
+    for (int y = 0; y < picture.height; ++y)
+        rows[y] = reinterpret_cast<int *>(&picture.pixels[std::size_t(y) * picture.width]);
     return [image, lines, rows]() mutable {
         int **own = std::exchange(image->tpixels, rows.data());
         for (const ColouredLine &line : lines)
@@ -71,13 +75,13 @@ std::function<void()> withGd(Square &square, Lines lines)
     };
 }
 
-std::function<void()> withSdl(Square &square, Lines lines)
+std::function<void()> withSdl(Picture &picture, Lines lines)
 {
     // The default method draws a line as a list of points, which is several times slower.
     SDL_SetHint(SDL_HINT_RENDER_LINE_METHOD, "2");
     const std::shared_ptr<SDL_Surface> surface(
-        SDL_CreateRGBSurfaceWithFormatFrom(square.pixels.data(), square.side, square.side, 32,
-                                           square.side * 4, SDL_PIXELFORMAT_ARGB8888),
+        SDL_CreateRGBSurfaceWithFormatFrom(picture.pixels.data(), picture.width, picture.height, 32,
+                                           picture.width * 4, SDL_PIXELFORMAT_ARGB8888),
         SDL_FreeSurface);
     const std::shared_ptr<SDL_Renderer> renderer(
         SDL_CreateSoftwareRenderer(surface.get()),
@@ -94,14 +98,44 @@ std::function<void()> withSdl(Square &square, Lines lines)
     };
 }
 
+std::function<void()> withCImg(Picture &picture, Lines lines)
+{
+    return [&picture, lines] {
+        // CImg keeps channels apart, so a whole pixel is given to it as one channel.
+        cimg_library::CImg<std::uint32_t> image(picture.pixels.data(), picture.width,
+                                                picture.height, 1, 1, true);
+        for (const ColouredLine &line : lines)
+            image.draw_line(line.from.x, line.from.y, line.to.x, line.to.y, &line.colour);
+    };
+}
+
+std::function<void()> withAgg(Picture &picture, Lines lines)
+{
+    return [&picture, lines] {
+        agg::rendering_buffer rows(reinterpret_cast<agg::int8u *>(picture.pixels.data()),
+                                   picture.width, picture.height, picture.width * 4);
+        agg::pixfmt_bgra32 format(rows);
+        agg::renderer_base<agg::pixfmt_bgra32> clipped(format);
+        agg::renderer_primitives<decltype(clipped)> aliased(clipped);
+        // Its coordinates are in 256ths of a pixel.
+        const auto middle = [](int pixel) { return pixel * 256 + 128; };
+        forEachColour(lines, [&](std::size_t first, std::size_t count) {
+            const QRgb rgb = lines[first].colour;
+            aliased.line_color(agg::rgba8(qRed(rgb), qGreen(rgb), qBlue(rgb)));
+            for (const ColouredLine &line : lines.subspan(first, count))
+                aliased.line(middle(line.from.x), middle(line.from.y), middle(line.to.x),
+                             middle(line.to.y), true);
+        });
+    };
+}
+
 } // namespace
 
 std::vector<Contender> libraryContenders()
 {
-    return {{"QPainter", true, withQPainter},
-            {"OpenCV", true, withOpenCv},
-            {"libgd", true, withGd},
-            {"SDL2", true, withSdl}};
+    return {{"QPainter", Maker::Library, withQPainter}, {"OpenCV", Maker::Library, withOpenCv},
+            {"libgd", Maker::Library, withGd},          {"SDL2", Maker::Library, withSdl},
+            {"CImg", Maker::Library, withCImg},         {"AGG", Maker::Library, withAgg}};
 }
 
 } // namespace octant
