@@ -2,18 +2,23 @@
 
 #include "raster/region.h"
 
-#include <QString>
 #include <QTest>
 
 #include <random>
 #include <set>
 #include <vector>
 
+// tests/portable builds this with no Qt, so a QString may only be made and compared.
 namespace octant {
+
+inline std::string coordinatesOf(Point p)
+{
+    return '(' + std::to_string(p.x) + ", " + std::to_string(p.y) + ')';
+}
 
 inline char *toString(Point p)
 {
-    return QTest::toString(QString("(%1, %2)").arg(p.x).arg(p.y));
+    return QTest::toString(coordinatesOf(p).c_str());
 }
 
 template<PixelRange Range>
@@ -25,24 +30,28 @@ std::vector<Point> listed(const Range &pixels)
     return result;
 }
 
-/// The bounding box of a region as rows of '#' and '.'.
-inline QString picture(const Region &region)
+/// The bounding box of a region as rows of '#' and '.', each followed by \a end.
+inline std::string rowsOfText(const Region &region, char end)
 {
-    QString text;
+    std::string text;
     const Rect box = region.bounds();
     for (int y = box.top; y <= box.bottom; ++y) {
         for (int x = box.left; x <= box.right; ++x)
             text += region.contains({x, y}) ? '#' : '.';
-        text += '\n';
+        text += end;
     }
     return text;
 }
 
+inline QString picture(const Region &region)
+{
+    return rowsOfText(region, '\n').c_str();
+}
+
 inline char *toString(const Region &region)
 {
-    const Rect box = region.bounds();
-    return QTest::toString(QString("from (%1, %2) ").arg(box.left).arg(box.top)
-                           + picture(region).replace('\n', '/'));
+    const std::string corner = coordinatesOf(region.bounds().topLeft());
+    return QTest::toString(("from " + corner + ' ' + rowsOfText(region, '/')).c_str());
 }
 
 /// Whether every pixel can be reached from every other, corners counting as neighbours.
@@ -70,6 +79,7 @@ public:
     explicit Dice(unsigned seed) : m_engine(seed) {}
 
     int between(int low, int high) { return std::uniform_int_distribution(low, high)(m_engine); }
+    double upTo(double high) { return std::uniform_real_distribution(0.0, high)(m_engine); }
     Point in(Rect box) { return {between(box.left, box.right), between(box.top, box.bottom)}; }
     Rect boxIn(Rect box) { return Rect::spanning(in(box), in(box)); }
     unsigned bits() { return unsigned(m_engine()); }

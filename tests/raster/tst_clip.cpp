@@ -1,7 +1,5 @@
+#include "helpers/pictures.h"
 #include "raster/clip.h"
-
-#include <QRandomGenerator>
-#include <QTest>
 
 using namespace octant;
 
@@ -19,8 +17,8 @@ bool meets(LineSegment line, ClipWindow window)
     int onRight = 0;
     for (const double x : {window.min.x, window.max.x}) {
         for (const double y : {window.min.y, window.max.y}) {
-            const qint64 turn = qint64(along.x) * qint64(y - line.from.y)
-                                - qint64(along.y) * qint64(x - line.from.x);
+            const std::int64_t turn = std::int64_t(along.x) * std::int64_t(y - line.from.y)
+                                      - std::int64_t(along.y) * std::int64_t(x - line.from.x);
             onLeft += turn > 0 ? 1 : 0;
             onRight += turn < 0 ? 1 : 0;
         }
@@ -42,9 +40,9 @@ int windingAbout(Position p, const std::vector<Position> &polygon)
     return winding;
 }
 
-Position wholePosition(QRandomGenerator &random, int reach)
+Position wholePosition(Dice &dice, int reach)
 {
-    return Position::of({random.bounded(-reach, reach + 1), random.bounded(-reach, reach + 1)});
+    return Position::of({dice.between(-reach, reach), dice.between(-reach, reach)});
 }
 
 ClipWindow windowSpanning(Position a, Position b)
@@ -75,12 +73,12 @@ private slots:
 
     void isExactForWholeNumbers()
     {
-        QRandomGenerator random(1);
+        Dice dice(1);
         for (int i = 0; i < 100'000; ++i) {
             const int reach = i % 2 == 0 ? 4 : 1 << 25;
-            const Position corner = wholePosition(random, reach);
-            const ClipWindow window = windowSpanning(corner, wholePosition(random, reach));
-            const LineSegment line{wholePosition(random, reach), wholePosition(random, reach)};
+            const Position corner = wholePosition(dice, reach);
+            const ClipWindow window = windowSpanning(corner, wholePosition(dice, reach));
+            const LineSegment line{wholePosition(dice, reach), wholePosition(dice, reach)};
             const auto part = clipLiangBarsky(line, window);
             QCOMPARE(part.has_value(), meets(line, window));
             QVERIFY(clipCohenSutherland(line, window) == part);
@@ -93,13 +91,13 @@ private slots:
 
     void staysInsideWhenGrazingACorner()
     {
-        QRandomGenerator random(2);
+        Dice dice(2);
         const ClipWindow window{{0.1, 0.3}, {7.7, 9.1}};
         for (int i = 0; i < 50'000; ++i) {
-            const Position along{random.bounded(2.0) - 1, random.bounded(2.0) - 1};
+            const Position along{dice.upTo(2.0) - 1, dice.upTo(2.0) - 1};
             const Position corner = i % 2 == 0 ? window.min : window.max;
-            const LineSegment line{corner - along * random.bounded(20.0),
-                                   corner + along * random.bounded(20.0)};
+            const LineSegment line{corner - along * dice.upTo(20.0),
+                                   corner + along * dice.upTo(20.0)};
             for (const auto clip : Clippers) {
                 const auto part = clip(line, window);
                 QVERIFY(!window.contains(line.from) || (part && part->from == line.from));
@@ -127,19 +125,19 @@ private slots:
 
     void keepsTheWindingOfAnyPolygon()
     {
-        QRandomGenerator random(3);
+        Dice dice(3);
         for (int i = 0; i < 3000; ++i) {
-            const Position corner = wholePosition(random, 6);
-            const ClipWindow window = windowSpanning(corner, wholePosition(random, 6));
-            std::vector<Position> polygon(std::size_t(random.bounded(1, 9)));
+            const Position corner = wholePosition(dice, 6);
+            const ClipWindow window = windowSpanning(corner, wholePosition(dice, 6));
+            std::vector<Position> polygon(std::size_t(dice.between(1, 8)));
             for (Position &vertex : polygon)
-                vertex = wholePosition(random, 9);
+                vertex = wholePosition(dice, 9);
             const std::vector<Position> part = clipSutherlandHodgman(polygon, window);
             QVERIFY(std::ranges::adjacent_find(part) == part.end());
             for (const Position vertex : part)
                 QVERIFY(window.contains(vertex));
             for (int probe = 0; probe < 30; ++probe) {
-                const Position p{random.bounded(14.0) - 7, random.bounded(14.0) - 7};
+                const Position p{dice.upTo(14.0) - 7, dice.upTo(14.0) - 7};
                 QCOMPARE(windingAbout(p, part), window.contains(p) ? windingAbout(p, polygon) : 0);
             }
         }

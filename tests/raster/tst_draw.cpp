@@ -12,6 +12,12 @@ class TestDraw : public QObject
 
     using Lines = std::vector<ColouredLine>;
 
+    struct Size
+    {
+        int width;
+        int height;
+    };
+
     // One way to draw, on either depth.
     struct Way
     {
@@ -39,43 +45,46 @@ class TestDraw : public QObject
 
     static Way asAPolyline(const std::vector<Point> &points, std::uint32_t colour)
     {
-        return {[=](auto &surface, auto &) { drawPolyline(surface, points, colour); },
-                [=](auto &surface, auto &) { drawPolyline8(surface, points, quint8(colour)); }};
+        return {
+            [=](auto &surface, auto &) { drawPolyline(surface, points, colour); },
+            [=](auto &surface, auto &) { drawPolyline8(surface, points, std::uint8_t(colour)); }};
     }
 
     // Compares every byte, padding included, with what the plain stepper gives. A negative \a
     // padding turns the rows upside down.
     template<typename Pixel>
-    static bool agreesAtDepth(QSize size, int padding, const Lines &lines, const QList<Way> &ways)
+    static bool agreesAtDepth(Size size, int padding, const Lines &lines,
+                              const std::vector<Way> &ways)
     {
-        const qsizetype rowBytes = size.width() * qsizetype(sizeof(Pixel)) + std::abs(padding);
-        const qsizetype stride = padding < 0 ? -rowBytes : rowBytes;
-        const QByteArray blank(rowBytes * size.height(), '\x5a');
-        const qsizetype origin = stride < 0 ? blank.size() + stride : 0;
-        QByteArray expected = blank;
+        const std::ptrdiff_t rowBytes =
+            size.width * std::ptrdiff_t(sizeof(Pixel)) + std::abs(padding);
+        const std::ptrdiff_t stride = padding < 0 ? -rowBytes : rowBytes;
+        const std::string blank(rowBytes * size.height, '\x5a');
+        const std::ptrdiff_t origin = stride < 0 ? std::ssize(blank) + stride : 0;
+        std::string expected = blank;
         char *bytes = expected.data() + origin;
         for (const ColouredLine &line : lines) {
             const auto colour = Pixel(line.colour);
             for (const Point p :
-                 Line(line.from, line.to).clippedTo(Rect::ofSize(size.width(), size.height())))
+                 Line(line.from, line.to).clippedTo(Rect::ofSize(size.width, size.height)))
                 std::memcpy(bytes + p.y * stride + sizeof colour * p.x, &colour, sizeof colour);
         }
         return std::ranges::all_of(ways, [&](const Way &way) {
-            QByteArray actual = blank;
+            std::string actual = blank;
             if constexpr (sizeof(Pixel) == 1)
-                way.narrow({actual.data() + origin, size.width(), size.height(), stride}, lines);
+                way.narrow({actual.data() + origin, size.width, size.height, stride}, lines);
             else
-                way.wide({actual.data() + origin, size.width(), size.height(), stride}, lines);
+                way.wide({actual.data() + origin, size.width, size.height, stride}, lines);
             return actual == expected;
         });
     }
 
-    static bool drawsAsTheStepper(QSize size, int padding, const Lines &lines,
-                                  const QList<Way> &ways = {oneByOne(), inABatch(1), inABatch(2),
-                                                            inABatch(5)})
+    static bool drawsAsTheStepper(Size size, int padding, const Lines &lines,
+                                  const std::vector<Way> &ways = {oneByOne(), inABatch(1),
+                                                                  inABatch(2), inABatch(5)})
     {
-        return agreesAtDepth<quint32>(size, padding, lines, ways)
-               && agreesAtDepth<quint8>(size, padding, lines, ways);
+        return agreesAtDepth<std::uint32_t>(size, padding, lines, ways)
+               && agreesAtDepth<std::uint8_t>(size, padding, lines, ways);
     }
 
 private slots:
@@ -91,13 +100,13 @@ private slots:
     void batchesKeepTheirOrderAtAnyStride()
     {
         Dice dice(7);
-        for (const QSize size :
-             {QSize(1, 1), QSize(97, 131), QSize(1024, 700), QSize(30'000, 21), QSize(3, 70'000)}) {
+        for (const Size size :
+             {Size{1, 1}, Size{97, 131}, Size{1024, 700}, Size{30'000, 21}, Size{3, 70'000}}) {
             for (const int padding : {0, 3, -64}) {
-                std::vector<ColouredLine> lines(
-                    std::max(size.width(), size.height()) > 2000 ? 40 : 1200);
+                std::vector<ColouredLine> lines(std::max(size.width, size.height) > 2000 ? 40
+                                                                                         : 1200);
                 const Rect field =
-                    Rect::ofSize(size.width(), size.height()).grown(padding < 0 ? 0 : 40);
+                    Rect::ofSize(size.width, size.height).grown(padding < 0 ? 0 : 40);
                 for (ColouredLine &line : lines)
                     line = {dice.in(field), dice.in(field), dice.bits()};
                 QVERIFY(drawsAsTheStepper(size, padding, lines));
@@ -113,7 +122,7 @@ private slots:
         constexpr int Reach = 17;
         constexpr int Cell = 2 * Reach + 1;
         Lines lines;
-        for (const quint32 colour : {1U, 2U}) {
+        for (const std::uint32_t colour : {1U, 2U}) {
             for (const Point delta : Region(Rect{-Reach, -Reach, Reach, Reach}).pixels()) {
                 const Point from{(delta.x + Reach) * Cell + Reach,
                                  (delta.y + Reach) * Cell + Reach};
@@ -128,9 +137,9 @@ private slots:
     {
         Dice dice(11);
         for (const auto &[size, padding] :
-             {std::pair(QSize(256, 200), 0), std::pair(QSize(1024, 1700), 0),
-              std::pair(QSize(1000, 1000), -3)}) {
-            const Rect field = Rect::ofSize(size.width(), size.height()).grown(20);
+             {std::pair(Size{256, 200}, 0), std::pair(Size{1024, 1700}, 0),
+              std::pair(Size{1000, 1000}, -3)}) {
+            const Rect field = Rect::ofSize(size.width, size.height).grown(20);
             Lines lines(3000);
             for (ColouredLine &line : lines) {
                 line = {dice.in(field), dice.in(field), dice.bits()};

@@ -7,13 +7,13 @@ class TestEllipse : public QObject
 {
     Q_OBJECT
 
-    static QList<Point> quadrant(int rx, int ry)
+    static std::vector<Point> quadrant(int rx, int ry)
     {
         EllipseStepper stepper(rx, ry);
-        QList<Point> pixels{stepper.pixel()};
+        std::vector<Point> pixels{stepper.pixel()};
         while (!stepper.isDone()) {
             stepper.advance();
-            pixels.append(stepper.pixel());
+            pixels.push_back(stepper.pixel());
         }
         return pixels;
     }
@@ -21,8 +21,8 @@ class TestEllipse : public QObject
 private slots:
     void givesTheTextbookPixels()
     {
-        const QList<Point> expected{{0, 6}, {1, 6}, {2, 6}, {3, 6}, {4, 5}, {5, 5},
-                                    {6, 4}, {7, 3}, {8, 2}, {8, 1}, {8, 0}};
+        const std::vector<Point> expected{{0, 6}, {1, 6}, {2, 6}, {3, 6}, {4, 5}, {5, 5},
+                                          {6, 4}, {7, 3}, {8, 2}, {8, 1}, {8, 0}};
         QCOMPARE(quadrant(8, 6), expected);
     }
 

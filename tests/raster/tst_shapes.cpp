@@ -51,7 +51,7 @@ private slots:
         for (int width = 1; width <= 130; ++width) {
             for (int height = 1; height <= 130; ++height)
                 QVERIFY2(isSound(Ellipse{Rect::ofSize(width, height).translated({-9, 4})}),
-                         qPrintable(QString("%1x%2").arg(width).arg(height)));
+                         coordinatesOf({width, height}).c_str());
         }
         QVERIFY(isSound(Ellipse{Rect::ofSize(5000, 2500)}));
         for (const Rect box : {Rect::ofSize(118, 17), Rect::ofSize(3, 121), Rect::ofSize(130, 2),

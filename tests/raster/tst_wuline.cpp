@@ -1,7 +1,5 @@
+#include "helpers/pictures.h"
 #include "raster/wuline.h"
-
-#include <QRandomGenerator>
-#include <QTest>
 
 #include <map>
 
@@ -65,8 +63,8 @@ private slots:
 
     void clippingIsExact()
     {
-        QRandomGenerator random(15);
-        const auto point = [&] { return Point{random.bounded(-20, 20), random.bounded(-20, 20)}; };
+        Dice dice(15);
+        const auto point = [&] { return Point{dice.between(-20, 19), dice.between(-20, 19)}; };
         for (int round = 0; round < 5000; ++round) {
             const WuLine line(point(), point(), WuLine::Ends(round % 2));
             const Rect clip = Rect::spanning(point(), point());
