@@ -69,4 +69,17 @@ function(octant_optimise_lightly target)
     if(NOT MSVC)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
     endif()
+    # At that level GCC takes the moving of an empty std::optional for a read of its value.
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Wno-maybe-uninitialized>)
+    endif()
+endfunction()
+
+# For a file whose loops are written to be vectorised, which GCC does in earnest only at this level.
+function(octant_vectorise file)
+    if(NOT MSVC)
+        set_source_files_properties(${file} PROPERTIES
+            COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3> SKIP_PRECOMPILE_HEADERS ON
+            SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
 endfunction()

@@ -42,9 +42,4 @@ octant_add_module(document
     PRECOMPILED core
 )
 
-if(NOT MSVC)
-    # Its loops are written to be vectorised, which GCC does in earnest only at this level.
-    set_source_files_properties(blend.cpp PROPERTIES
-        COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O3> SKIP_PRECOMPILE_HEADERS ON
-        SKIP_UNITY_BUILD_INCLUSION ON)
-endif()
+octant_vectorise(blend.cpp)

@@ -1,6 +1,20 @@
 #include "document/bitmap.h"
 
 namespace octant {
+namespace {
+
+// The pixels of \a tiles, given by column and row, where tile (0, 0) begins at \a origin.
+Region pixelsOfTiles(const Region &tiles, Point origin)
+{
+    constexpr int Side = Bitmap::TileSize;
+    RegionBuilder pixels;
+    for (const Span run : tiles.spans())
+        pixels.add(Rect::ofSize(int(run.length()) * Side, Side)
+                       .translated(origin + Point{run.left * Side, run.y * Side}));
+    return pixels.take();
+}
+
+} // namespace
 
 QImage blankImage(QSize size)
 {
@@ -66,6 +80,22 @@ void Bitmap::copyTo(Point at, std::span<QRgb> row) const
     });
 }
 
+const Bitmap::Square *Bitmap::squareAt(Point corner, Square &scratch) const
+{
+    const Point first = tileOf(corner - m_origin);
+    if (boxOfTile(first).topLeft() == corner) {
+        const Tile *tile = tileAt(first);
+        return tile ? &tile->pixels : nullptr;
+    }
+    const std::array<Point, 4> overlapped{{{0, 0}, {1, 0}, {0, 1}, {1, 1}}};
+    if (std::ranges::none_of(overlapped, [&](Point by) { return tileAt(first + by) != nullptr; }))
+        return nullptr;
+    for (int y = 0; y < TileSize; ++y)
+        copyTo(corner + Point{0, y},
+               std::span(scratch).subspan(std::size_t(y) * TileSize, TileSize));
+    return &scratch;
+}
+
 QRgb Bitmap::pixel(Point at) const
 {
     QRgb found = 0;
@@ -93,17 +123,16 @@ void Bitmap::fill(const Region &region, QRgb colour)
 {
     // Tiles that are wholly covered all share one.
     QSharedDataPointer<Tile> solid;
-    RegionBuilder covered;
+    const Region covered = tilesWithin(region);
     makeRoomFor(region.bounds());
-    for (const Point tile : tilesWithin(region).pixels()) {
+    for (const Point tile : covered.pixels()) {
         if (!solid) {
             solid.reset(new Tile);
             solid->pixels.fill(colour);
         }
         slotAt(tile) = solid;
-        covered.add(boxOfTile(tile));
     }
-    modify(region.subtracted(covered.take()),
+    modify(region.subtracted(pixelsOfTiles(covered, m_origin)),
            [colour](Point, std::span<QRgb> pixels) { std::ranges::fill(pixels, colour); });
 }
 
@@ -124,12 +153,13 @@ Region Bitmap::changesFrom(const Bitmap &other) const
     if (isCopyOf(other))
         return {};
     const bool aligned = m_origin == other.m_origin;
-    RegionBuilder changes;
-    visitTilesNotIn(aligned ? other : Bitmap(),
-                    [&](Point tile, const Tile &) { changes.add(boxOfTile(tile)); });
-    other.visitTilesNotIn(aligned ? *this : Bitmap(),
-                          [&](Point tile, const Tile &) { changes.add(other.boxOfTile(tile)); });
-    return changes.take();
+    const auto onlyIn = [aligned](const Bitmap &one, const Bitmap &another) {
+        RegionBuilder tiles;
+        one.visitTilesNotIn(aligned ? another : Bitmap(),
+                            [&](Point tile, const Tile &) { tiles.add(tile); });
+        return pixelsOfTiles(tiles.take(), one.m_origin);
+    };
+    return onlyIn(*this, other).united(onlyIn(other, *this));
 }
 
 void Bitmap::visitMemory(const MemoryVisit &visit) const
@@ -177,6 +207,9 @@ Region Bitmap::tilesWithin(const Region &region) const
 {
     RegionBuilder tiles;
     const Rect box = region.bounds().translated(-m_origin);
+    const auto isWide = [](Span span) { return span.length() >= TileSize; };
+    if (std::ranges::none_of(region.spans(), isWide))
+        return {};
     for (int y = ceilDiv(box.top, TileSize); y < floorDiv(box.bottom + 1, TileSize); ++y) {
         Region common(Rect{box.left, y, box.right, y});
         for (int row = y * TileSize; row < (y + 1) * TileSize && !common.isEmpty(); ++row) {

@@ -22,6 +22,9 @@ class Bitmap
 public:
     static constexpr int TileSize = 32;
 
+    /// The pixels of a square of the size of a tile, row by row.
+    using Square = std::array<QRgb, std::size_t{TileSize} * TileSize>;
+
     Bitmap() = default;
 
     /// The pixels of \a image, with its top left corner at \a position.
@@ -32,6 +35,13 @@ public:
 
     /// Fills \a row with the pixels from \a at rightward.
     void copyTo(Point at, std::span<QRgb> row) const;
+
+    /// The square whose top left pixel is \a corner: a tile if one lies just there, or else a copy
+    /// in \a scratch. Null if none of it is stored.
+    const Square *squareAt(Point corner, Square &scratch) const;
+
+    /// The columns and rows of the tiles that \a region covers wholly, whether stored or not.
+    Region tilesWithin(const Region &region) const;
 
     /// The smallest box around the pixels that are not fully transparent.
     Rect bounds() const { return boundsWithin(Rect::everything()); }
@@ -76,7 +86,7 @@ private:
 
     struct Tile : QSharedData
     {
-        std::array<QRgb, std::size_t{TileSize} * TileSize> pixels{};
+        Square pixels{};
     };
     struct Block : QSharedData
     {
@@ -105,7 +115,6 @@ private:
     }
 
     Rect boxOfTile(Point tile) const;
-    Region tilesWithin(const Region &region) const;
     void makeRoomFor(Rect box);
     QSharedDataPointer<Tile> &slotAt(Point tile);
 

@@ -2,13 +2,15 @@
 
 #include "document/blendmodes.h"
 #include "support/tr.h"
+#include "support/vectorised.h"
 
 namespace octant {
 namespace {
 
 // over() without branches or integer division, so that the compiler can vectorise it. A float
 // quotient of numbers this small truncates to the same whole number.
-void blendNormal(std::span<QRgb> backdrop, std::span<const QRgb> source, int opacity)
+OCTANT_VECTORISED void blendNormal(std::span<QRgb> backdrop, std::span<const QRgb> source,
+                                   int opacity)
 {
     for (std::size_t i = 0; i < source.size(); ++i) {
         const QRgb under = backdrop[i];
@@ -25,12 +27,26 @@ void blendNormal(std::span<QRgb> backdrop, std::span<const QRgb> source, int opa
 }
 
 // Most pixel art is wholly opaque or wholly transparent, pixel by pixel.
-bool isAllOrNothing(std::span<const QRgb> pixels)
+OCTANT_VECTORISED bool isAllOrNothing(std::span<const QRgb> pixels)
 {
     QRgb partial = 0;
     for (const QRgb pixel : pixels)
         partial |= (qAlpha(pixel) == 255 ? 0 : ~0U) & pixel;
     return partial == 0;
+}
+
+OCTANT_VECTORISED void blendAllOrNothing(std::span<QRgb> backdrop, std::span<const QRgb> source)
+{
+    for (std::size_t i = 0; i < source.size(); ++i)
+        backdrop[i] = source[i] | (backdrop[i] & (source[i] == 0 ? ~0U : 0));
+}
+
+OCTANT_VECTORISED QRgb commonBits(std::span<const QRgb> pixels)
+{
+    QRgb common = ~0U;
+    for (const QRgb pixel : pixels)
+        common &= pixel;
+    return common;
 }
 
 QRgb between(QRgb from, QRgb to, int share)
@@ -73,14 +89,18 @@ QStringList blendModeNames()
         Tr::tr("Addition"),   Tr::tr("Subtract"),   Tr::tr("Divide")};
 }
 
+bool areOpaque(std::span<const QRgb> pixels)
+{
+    return qAlpha(commonBits(pixels)) == 255;
+}
+
 void blend(std::span<QRgb> backdrop, std::span<const QRgb> source, int opacity, BlendMode mode)
 {
     if (mode != BlendMode::Normal) {
         for (std::size_t i = 0; i < source.size(); ++i)
             backdrop[i] = blendPixel(backdrop[i], source[i], opacity, mode);
     } else if (opacity == 255 && isAllOrNothing(source)) {
-        for (std::size_t i = 0; i < source.size(); ++i)
-            backdrop[i] = source[i] | (backdrop[i] & (source[i] == 0 ? ~0U : 0));
+        blendAllOrNothing(backdrop, source);
     } else {
         blendNormal(backdrop, source, opacity);
     }

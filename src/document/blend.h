@@ -58,6 +58,9 @@ enum class BlendMode {
 QStringList blendModeKeys();
 QStringList blendModeNames();
 
+/// Whether every pixel is wholly opaque.
+bool areOpaque(std::span<const QRgb> pixels);
+
 /// Lays a stretch of pixels over another that is at least as long.
 void blend(std::span<QRgb> backdrop, std::span<const QRgb> source, int opacity,
            BlendMode mode = BlendMode::Normal);

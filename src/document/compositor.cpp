@@ -1,6 +1,7 @@
 #include "document/compositor.h"
 
 #include <atomic>
+#include <cstring>
 #include <future>
 #include <thread>
 
@@ -20,6 +21,9 @@ struct Sheet
 
     // Of two at the same height, the one that was raised further to get there is on top.
     std::pair<int, int> order() const { return {layer + zIndex, zIndex}; }
+
+    // Whether an opaque pixel of it hides all that is below.
+    bool canHide() const { return opacity == 255 && mode == BlendMode::Normal; }
 };
 
 // What shows of the layers from \a first up to \a past, in the order of drawing.
@@ -75,6 +79,67 @@ void paintSheets(const std::vector<Sheet> &sheets, const PixelColours &colours, 
             paintSheets(sheet.inside, colours, span, std::span(group).first(out.size()));
             blend(out, std::span(group).first(out.size()), sheet.opacity, sheet.mode);
         }
+    }
+}
+
+// The same for one pixel, as of a thin line. All sheets are read into \a stack before any is
+// blended, so that their cache misses overlap.
+QRgb paintedPixel(const std::vector<Sheet> &sheets, const PixelColours &colours, Point at,
+                  std::vector<QRgb> &stack)
+{
+    stack.assign(sheets.size(), 0);
+    const Span span{at.y, at.x, at.x};
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+        if (sheets[i].pixels)
+            sheets[i].pixels->read(span,
+                                   [&](int, std::span<const QRgb> run) { stack[i] = run[0]; });
+        else
+            paintSheets(sheets[i].inside, colours, span, {&stack[i], 1});
+    }
+    QRgb result = 0;
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+        const Sheet &sheet = sheets[i];
+        const QRgb colour = sheet.pixels && colours.areIndexed() ? colours(stack[i]) : stack[i];
+        if (qAlpha(colour) == 255 && sheet.canHide())
+            result = colour;
+        else if (colour != 0)
+            blend({&result, 1}, {&colour, 1}, sheet.opacity, sheet.mode);
+    }
+    return result;
+}
+
+// The same for a whole square, in which it pays to look for a sheet that hides those below it.
+void paintSquare(std::span<const Sheet> sheets, const PixelColours &colours, Point corner,
+                 Bitmap::Square &out)
+{
+    Bitmap::Square scratch;
+    const auto coloursOf = [&](const Sheet &sheet) -> const Bitmap::Square * {
+        if (!sheet.pixels) {
+            paintSquare(sheet.inside, colours, corner, scratch);
+            return &scratch;
+        }
+        const Bitmap::Square *values = sheet.pixels->squareAt(corner, scratch);
+        if (!values || !colours.areIndexed())
+            return values;
+        std::ranges::transform(*values, scratch.begin(), std::cref(colours));
+        return &scratch;
+    };
+
+    std::size_t firstToBlend = sheets.size();
+    for (; firstToBlend > 0; --firstToBlend) {
+        const Sheet &sheet = sheets[firstToBlend - 1];
+        if (!sheet.pixels || !sheet.canHide())
+            continue;
+        if (const Bitmap::Square *square = coloursOf(sheet); square && areOpaque(*square)) {
+            out = *square;
+            break;
+        }
+    }
+    if (firstToBlend == 0)
+        out.fill(0);
+    for (const Sheet &sheet : sheets.subspan(firstToBlend)) {
+        if (const Bitmap::Square *square = coloursOf(sheet))
+            blend(out, *square, sheet.opacity, sheet.mode);
     }
 }
 
@@ -168,28 +233,56 @@ void composite(const Sprite &sprite, int frame, const Region &region, QImage &pi
     QRgb *pixels = writableRowOf(picture, 0).data();
     const qsizetype stride = picture.width();
 
-    const auto paintBand = [&](int top) {
-        const std::span<const Span> band = region.rows(top, top + Bitmap::TileSize - 1);
+    // Whole squares go tile by tile, and what is left of the region goes row by row.
+    constexpr int Side = Bitmap::TileSize;
+    const Region squares = Bitmap().tilesWithin(region);
+    RegionBuilder inSquares;
+    for (const Span run : squares.spans())
+        inSquares.add(Rect::ofSize(int(run.length()) * Side, Side)
+                          .translated({run.left * Side, run.y * Side}));
+    const Region rest = region.subtracted(inSquares.take());
+
+    const auto paintSquares = [&](int top) {
+        Bitmap::Square square;
+        for (const Span run : squares.rows(top / Side, top / Side)) {
+            for (int left = run.left * Side; left <= run.right * Side; left += Side) {
+                paintSquare(sheets, colours, {left, top}, square);
+                for (qsizetype y = 0; y < Side; ++y)
+                    std::memcpy(pixels + (top + y) * stride + left, &square[y * Side],
+                                Side * sizeof(QRgb));
+            }
+        }
+    };
+    const auto paintRest = [&](int top) {
+        const std::span<const Span> band = rest.rows(top, top + Side - 1);
         if (band.empty())
             return;
+        std::vector<QRgb> stack;
         const int right = std::ranges::max(band, {}, &Span::right).right;
         for (int left = std::ranges::min(band, {}, &Span::left).left; left <= right;
              left += StripWidth) {
             for (const Span span : band) {
                 const Span part{span.y, std::max(span.left, left),
                                 std::min(span.right, left + StripWidth - 1)};
-                if (part.length() > 0)
+                QRgb *row = pixels + part.y * stride;
+                if (constexpr int FewPixels = 3; part.length() > FewPixels) {
                     paintSheets(sheets, colours, part,
-                                {pixels + part.y * stride + part.left, std::size_t(part.length())});
+                                {row + part.left, std::size_t(part.length())});
+                    continue;
+                }
+                for (int x = part.left; x <= part.right; ++x)
+                    row[x] = paintedPixel(sheets, colours, {x, part.y}, stack);
             }
         }
     };
 
-    std::atomic<int> nextTop = region.bounds().top;
+    std::atomic<int> nextTop = region.bounds().top / Side * Side;
     const auto paintBands = [&] {
-        for (int top = nextTop.fetch_add(Bitmap::TileSize); top <= region.bounds().bottom;
-             top = nextTop.fetch_add(Bitmap::TileSize))
-            paintBand(top);
+        for (int top = nextTop.fetch_add(Side); top <= region.bounds().bottom;
+             top = nextTop.fetch_add(Side)) {
+            paintSquares(top);
+            paintRest(top);
+        }
     };
 
     // Each span begins with a cache miss in every layer, which costs as much as dozens of pixels.

@@ -124,15 +124,29 @@ Region alike(const Bitmap &pixels, Rect box, QRgb colour, int tolerance)
         return std::max(hue, std::abs(qAlpha(pixel) - qAlpha(colour))) <= tolerance;
     };
     RegionBuilder found;
-    std::vector<QRgb> row(std::max<std::int64_t>(box.width(), 0));
+    const bool holesMatch = matches(0);
     for (int y = box.top; y <= box.bottom; ++y) {
-        pixels.copyTo({box.left, y}, row);
-        for (auto first = std::ranges::find_if(row, matches); first != row.end();) {
-            const auto past = std::find_if_not(first, row.end(), matches);
-            found.add(Span{y, box.left + int(first - row.begin()),
-                           box.left + int(past - row.begin()) - 1});
-            first = std::find_if(past, row.end(), matches);
-        }
+        int unread = box.left;
+        const auto addHoleBefore = [&](int x) {
+            if (holesMatch && unread < x)
+                found.add(Span{y, unread, x - 1});
+        };
+        pixels.read({y, box.left, box.right}, [&](int x, std::span<const QRgb> run) {
+            addHoleBefore(x);
+            unread = x + int(run.size());
+            // Most runs are of one colour, and one test does for the whole of such a run.
+            if (std::equal(run.data() + 1, run.data() + run.size(), run.data())) {
+                if (matches(run.front()))
+                    found.add(Span{y, x, unread - 1});
+                return;
+            }
+            for (auto first = std::ranges::find_if(run, matches); first != run.end();) {
+                const auto past = std::find_if_not(first, run.end(), matches);
+                found.add(Span{y, x + int(first - run.begin()), x + int(past - run.begin()) - 1});
+                first = std::find_if(past, run.end(), matches);
+            }
+        });
+        addHoleBefore(box.right + 1);
     }
     return found.take();
 }

@@ -4,6 +4,7 @@ octant_add_module(handouts
         diagrampainter.cpp
         formulapainter.cpp
         marking.cpp
+        numberwriter.cpp
         pdfpages.cpp
         plot.cpp
         plotframe.cpp

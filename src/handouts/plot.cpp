@@ -3,6 +3,7 @@
 #include "document/blend.h"
 #include "handouts/choicepainter.h"
 #include "handouts/diagrampainter.h"
+#include "handouts/numberwriter.h"
 #include "lesson/workedtrace.h"
 #include "raster/parallel.h"
 #include "support/tr.h"
@@ -95,18 +96,38 @@ void paintGraphPaper(QPainter &painter, const PlotFrame &frame, const QPalette &
 void paintPixelGrid(QPainter &painter, const PlotFrame &frame, const QPalette &palette)
 {
     const QRectF &area = frame.area;
-    painter.fillRect(area, palette.base());
     const QColor faint(over(palette.base().color().rgb(), palette.text().color().rgb(),
                             frame.cellSize >= 8 ? qRound(34 * frame.weight) : 16));
-    for (int i = 0; i <= frame.cells.width(); ++i)
-        painter.fillRect(QRectF(area.left() + i * frame.cellSize, area.top(), 1, area.height()),
-                         faint);
+    const auto paintColumns = [&](QPainter &target, const QRectF &box) {
+        target.fillRect(box, palette.base());
+        for (int i = 0; i <= frame.cells.width(); ++i)
+            target.fillRect(QRectF(box.left() + i * frame.cellSize, box.top(), 1, box.height()),
+                            faint);
+    };
+    // Tall thin lines miss the cache at each pixel, so on a screen one strip of them is repeated.
+    if (const double ratio = painter.device()->devicePixelRatio();
+        painter.device()->devType() == QInternal::Widget && ratio == std::floor(ratio)) {
+        constexpr int StripHeight = 8;
+        QPixmap strip((QSizeF(area.width() + 1, StripHeight) * ratio).toSize());
+        strip.setDevicePixelRatio(ratio);
+        QPainter onStrip(&strip);
+        paintColumns(onStrip, {0, 0, area.width(), StripHeight});
+        onStrip.end();
+        for (int y = 0; y < area.height(); y += StripHeight) {
+            const double rows = std::min<double>(StripHeight, area.height() - y);
+            painter.drawPixmap(area.topLeft() + QPointF(0, y), strip,
+                               QRectF(0, 0, strip.width(), rows * ratio));
+        }
+    } else {
+        paintColumns(painter, area);
+    }
     for (int i = 0; i <= frame.cells.height(); ++i)
         painter.fillRect(QRectF(area.left(), area.top() + i * frame.cellSize, area.width(), 1),
                          faint);
 }
 
-void paintAxes(QPainter &painter, const PlotFrame &frame, const QPalette &palette)
+void paintAxes(QPainter &painter, const PlotFrame &frame, const QPalette &palette,
+               NumberWriter *numbers)
 {
     (frame.isGraphPaper ? paintGraphPaper : paintPixelGrid)(painter, frame, palette);
     const QRectF &area = frame.area;
@@ -115,7 +136,10 @@ void paintAxes(QPainter &painter, const PlotFrame &frame, const QPalette &palett
     const double wide = std::max(metrics.horizontalAdvance(written(frame.cells.left)),
                                  metrics.horizontalAdvance(written(frame.cells.right)));
     const auto label = [&](QPointF at, int alignment, const QString &text) {
-        painter.drawText(QRectF(at, at), alignment | Qt::TextDontClip, text);
+        if (numbers)
+            numbers->draw(painter, QRectF(at, at), alignment | Qt::TextDontClip, text);
+        else
+            painter.drawText(QRectF(at, at), alignment | Qt::TextDontClip, text);
     };
     painter.setPen(palette.windowText().color());
     const int xStride = labelStride(frame.cellSize, wide + 8);
@@ -198,9 +222,10 @@ int Plot::indexNear(Point pixel, const PlotFrame &frame) const
     return nearest;
 }
 
-void Plot::paint(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const
+void Plot::paint(QPainter &painter, const PlotFrame &frame, const QPalette &palette,
+                 NumberWriter *numbers) const
 {
-    paintAxes(painter, frame, palette);
+    paintAxes(painter, frame, palette, numbers);
     if (const WorkedTrace *worked = trace->asWorked()) {
         Diagram diagram = worked->givenDiagram();
         if (current >= 0)

@@ -11,6 +11,8 @@ class QPainter;
 
 namespace octant {
 
+class NumberWriter;
+
 /// The colours of the two methods. Their marks differ in shape as well.
 constexpr QRgb FirstColour = 0xff6aa5ea;
 constexpr QRgb SecondColour = 0xffff9a3c;
@@ -34,7 +36,9 @@ struct Plot
     /// The frame in which the plot fills \a box, with room for its labels in \a font.
     PlotFrame frameIn(const QRectF &box, const QFont &font) const;
 
-    void paint(QPainter &painter, const PlotFrame &frame, const QPalette &palette) const;
+    /// On a screen, \a numbers label the axes more quickly.
+    void paint(QPainter &painter, const PlotFrame &frame, const QPalette &palette,
+               NumberWriter *numbers = nullptr) const;
 
     /// The index of the traced pixel at or nearest to \a pixel, or -1 if none is close.
     int indexNear(Point pixel, const PlotFrame &frame) const;

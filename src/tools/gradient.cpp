@@ -8,7 +8,8 @@ namespace octant {
 namespace {
 
 constexpr int MatrixSide = 8;
-using Thresholds = std::array<std::array<float, MatrixSide>, MatrixSide>;
+// A row is long enough for a run that begins in any column of the matrix.
+using Thresholds = std::array<std::array<float, MatrixSide + Bitmap::TileSize>, MatrixSide>;
 
 // Bayer's matrix, repeated to the largest side: how far along the gradient each pixel changes.
 Thresholds thresholdsOf(GradientGrain grain)
@@ -16,7 +17,7 @@ Thresholds thresholdsOf(GradientGrain grain)
     const int bits = int(grain) + 1;
     Thresholds thresholds{};
     for (int y = 0; y < MatrixSide; ++y) {
-        for (int x = 0; x < MatrixSide; ++x) {
+        for (int x = 0; x < std::ssize(thresholds[y]); ++x) {
             int rank = 0;
             for (int bit = 0; bit < bits; ++bit)
                 rank = 4 * rank + 2 * (((x ^ y) >> bit) & 1) + ((y >> bit) & 1);
@@ -160,19 +161,31 @@ private:
         const auto stepAcross = float(toUnit.m12());
         const bool radial = m_settings.gradientShape == GradientShape::Radial;
 
-        std::array<QRgb, Bitmap::TileSize> far{};
         pixels.modify(sector.area, [&](Point at, std::span<QRgb> run) {
-            m_far.copyTo(at, std::span(far).first(run.size()));
             const QPointF first = toUnit.map(middleOf(at));
-            const auto &thresholds = m_thresholds[at.y % MatrixSide];
-            for (int i = 0; i < std::ssize(run); ++i) {
-                const float along = float(first.x()) + float(i) * stepAlong;
-                const float across = float(first.y()) + float(i) * stepAcross;
-                const float threshold = thresholds[unsigned(at.x + i) % MatrixSide];
-                const bool isFar = radial ? along * along + across * across > threshold * threshold
-                                          : along > threshold;
-                run[i] = isFar ? far[i] : run[i];
+            const auto thresholds =
+                std::span(m_thresholds[at.y % MatrixSide]).subspan(at.x % MatrixSide);
+            const auto alongAt = [&](int i) { return float(first.x()) + float(i) * stepAlong; };
+            const auto acrossAt = [&](int i) { return float(first.y()) + float(i) * stepAcross; };
+
+            // Loops of a fixed length, without branches, are vectorised.
+            std::array<QRgb, Bitmap::TileSize> farMask;
+            if (radial) {
+                for (int i = 0; i < Bitmap::TileSize; ++i) {
+                    const float square = alongAt(i) * alongAt(i) + acrossAt(i) * acrossAt(i);
+                    farMask[i] = square > thresholds[i] * thresholds[i] ? ~0U : 0;
+                }
+            } else {
+                for (int i = 0; i < Bitmap::TileSize; ++i)
+                    farMask[i] = alongAt(i) > thresholds[i] ? ~0U : 0;
             }
+            std::array<QRgb, Bitmap::TileSize> far{};
+            std::array<QRgb, Bitmap::TileSize> chosen{};
+            m_far.copyTo(at, std::span(far).first(run.size()));
+            std::ranges::copy(run, chosen.begin());
+            for (int i = 0; i < Bitmap::TileSize; ++i)
+                chosen[i] = (far[i] & farMask[i]) | (chosen[i] & ~farMask[i]);
+            std::copy_n(chosen.begin(), run.size(), run.begin());
         });
     }
 

@@ -6,8 +6,11 @@
 #include "ui/mainwindow.h"
 
 #include <QApplication>
+#include <QFontDatabase>
 #include <QTimer>
 #include <QWindow>
+
+#include <future>
 
 namespace octant {
 namespace {
@@ -67,6 +70,9 @@ int runEditor(int &argc, char **argv)
     }
 
     const QApplication application(argc, argv);
+    // The system's fonts are listed while the actions and menus are made, which need none.
+    const auto fonts = std::async(std::launch::async | std::launch::deferred,
+                                  [] { return QFontDatabase::families(); });
     // Every sample of a fast mouse counts. The X11 plugin sets this flag during construction.
     QApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, false);
     QApplication::setApplicationDisplayName("Octant");

@@ -36,7 +36,14 @@ void open(Editor &editor, const Sprite &sprite)
     editor.finishPainting();
 }
 
-// From the event to the end of the paint that it causes. Events come one frame apart.
+// An X server answers in order, so once it has said where the pointer is, it has also copied what
+// was painted to the screen.
+void waitForScreen()
+{
+    QCursor::pos();
+}
+
+// From the event until what it changes is on the screen. Events come one frame apart.
 template<typename Input>
 double millisecondsFor(Editor &editor, Input input)
 {
@@ -45,6 +52,7 @@ double millisecondsFor(Editor &editor, Input input)
                input();
                // If a repaint is put off to the next frame, the wait counts too.
                editor.finishPainting();
+               waitForScreen();
            });
 }
 
@@ -63,6 +71,7 @@ double dragTime(Editor &editor, const QString &tool, Point start, Route route)
 }
 
 // What a simple editor does at each move: draw all layers scaled into the view, and a line on top.
+// It draws into an image, so it is spared the copy to the screen.
 double baselineTime(Editor &editor)
 {
     const Sprite &sprite = editor.sprite();
@@ -161,7 +170,7 @@ int main(int argc, char **argv)
 {
     const QApplication application(argc, argv);
     Editor editor({1920, 1080});
-    QJsonObject results;
+    QJsonObject results{{"platform", QApplication::platformName()}};
     for (const int side : {64, 1024, 4096}) {
         open(editor, paintedSprite(side));
         const auto circling = [side](int i) {
@@ -183,6 +192,7 @@ int main(int argc, char **argv)
 
     if (QApplication::arguments().contains("--json"))
         return std::fputs(QJsonDocument(results).toJson().constData(), stdout) < 0 ? 1 : 0;
+    std::printf("On the %s platform\n", qPrintable(QApplication::platformName()));
     std::printf("%-24s%10s%14s%12s\n", "ms, 95th percentile", "pencil", "rubber band", "QPainter");
     for (const char *side : {"64", "1024", "4096"}) {
         const QJsonObject row = results[side].toObject();

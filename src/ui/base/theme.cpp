@@ -38,6 +38,38 @@ public:
         QProxyStyle::drawControl(element, &quiet, painter, widget);
     }
 
+    // Qt shares a gradient of a hundred rows or so among threads. For something as narrow as a
+    // scroll bar, waking them takes many times as long as the painting, so it goes in short pieces.
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex *option,
+                            QPainter *painter, const QWidget *widget) const override
+    {
+        const auto *bar = qstyleoption_cast<const QStyleOptionSlider *>(option);
+        if (control != CC_ScrollBar || !bar || bar->orientation != Qt::Vertical
+            || painter->device()->devicePixelRatio() != 1)
+            return QProxyStyle::drawComplexControl(control, option, painter, widget);
+        constexpr int PieceHeight = 90;
+        for (int top = bar->rect.top(); top <= bar->rect.bottom(); top += PieceHeight) {
+            const QRect piece =
+                bar->rect & QRect(bar->rect.left(), top, bar->rect.width(), PieceHeight);
+            QStyleOptionSlider parts = *bar;
+            for (const SubControl part :
+                 {SC_ScrollBarSubLine, SC_ScrollBarSlider, SC_ScrollBarAddLine}) {
+                if (!subControlRect(control, bar, part, widget)
+                         .adjusted(0, -2, 0, 2)
+                         .intersects(piece))
+                    parts.subControls.setFlag(part, false);
+            }
+            // A clip would not do, since Fusion replaces it with its own.
+            QPixmap picture(piece.size());
+            picture.fill(bar->palette.window().color());
+            QPainter onPicture(&picture);
+            onPicture.translate(-piece.topLeft());
+            QProxyStyle::drawComplexControl(control, &parts, &onPicture, widget);
+            onPicture.end();
+            painter->drawPixmap(piece.topLeft(), picture);
+        }
+    }
+
     QIcon standardIcon(StandardPixmap which, const QStyleOption *option,
                        const QWidget *widget) const override
     {
@@ -62,6 +94,9 @@ public:
                 painter, option->rect.adjusted(2, 2, -2, -2), Qt::AlignCenter,
                 option->state.testFlag(State_MouseOver) ? QIcon::Normal : QIcon::Disabled);
         }
+        // Fusion hands this on too, but only after mixing its colours, for each cell of a table.
+        if (element == PE_PanelItemViewRow)
+            return QCommonStyle::drawPrimitive(element, option, painter, widget);
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         // Fusion outlines a box in a darker shade of the window, which a dark window hides.
         if (element == PE_IndicatorCheckBox && isDark(option->palette)) {

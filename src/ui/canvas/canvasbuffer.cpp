@@ -3,6 +3,7 @@
 #include "document/blend.h"
 #include "document/compositor.h"
 #include "support/prefetch.h"
+#include "ui/canvas/shrinking.h"
 
 namespace octant {
 namespace {
@@ -10,37 +11,6 @@ namespace {
 constexpr int LeastZoomForGrid = 6;
 // Over art the pixel grid has only this much of its opacity, so that it never dulls the colours.
 constexpr int GridOpacityOverArt = 56;
-
-// The mean of each block of a row of blocks, so that a thin line never falls between samples.
-// Columns are summed first, to read memory in order.
-void shrinkRow(const QImage &picture, Rect pixels, int reduction, std::span<QRgb> means,
-               std::vector<quint32> &sums)
-{
-    // Two channels to a word, weighted by alpha. A block of 16 by 16 still fits in 16 bits.
-    const auto width = std::size_t(pixels.width());
-    sums.assign(2 * width, 0);
-    for (int y = pixels.top; y <= pixels.bottom; ++y) {
-        const auto row = rowOf(picture, y).subspan(pixels.left, width);
-        for (std::size_t x = 0; x < width; ++x) {
-            const QRgb pixel = qAlpha(row[x]) == 255 ? row[x] : qPremultiply(row[x]);
-            sums[2 * x] += pixel & 0x00ff00ff;
-            sums[2 * x + 1] += pixel >> 8 & 0x00ff00ff;
-        }
-    }
-    for (std::size_t first = 0; first < width; first += reduction) {
-        const std::size_t past = std::min(first + reduction, width);
-        quint32 redBlue = 0;
-        quint32 alphaGreen = 0;
-        for (std::size_t x = first; x < past; ++x) {
-            redBlue += sums[2 * x];
-            alphaGreen += sums[2 * x + 1];
-        }
-        const float share = 1 / float((past - first) * pixels.height());
-        const auto mean = [share](quint32 sum) { return qRound(float(sum & 0xffff) * share); };
-        means[first / reduction] = qUnpremultiply(
-            qRgba(mean(redBlue >> 16), mean(alphaGreen), mean(redBlue), mean(alphaGreen >> 16)));
-    }
-}
 
 void prefetchCell(const QImage &picture, Point cell, int reduction)
 {
@@ -160,6 +130,16 @@ void CanvasBuffer::renderCells(Span cells, const QImage &picture, const OnionSki
     };
     if (reduction > 1 && !tiled)
         shrink(cells.left * reduction, int(cells.length()), means);
+    // Opaque cells of one device pixel each are shown just as they are.
+    if (size == 1 && !tiled && !onion) {
+        const std::span<const QRgb> pixels =
+            reduction == 1 ? source.subspan(cells.left, cells.length()) : means;
+        if (areOpaque(pixels)) {
+            std::ranges::copy(pixels.subspan(target.left() - corner.x(), target.width()),
+                              row.begin() + target.left());
+            return;
+        }
+    }
     for (int x = cells.left, left = corner.x(); x <= cells.right; ++x, left += size) {
         const Point at{tiled ? inSprite(x, m_extent.left, picture.width()) : x * reduction, top};
         if (reduction > 1 && tiled)

@@ -45,6 +45,21 @@ QRgb cursorColourOf(Workspace &workspace)
     return PixelColours(sprite)(PixelValues(sprite)(settings.primary, settings.primaryEntry));
 }
 
+// Inside one box QPainter copies whole rows. Inside a region it blends spans, on several threads.
+// At a fractional scale the boxes do not end on device pixels, so there it has to.
+void copyExposed(QPainter &painter, const QImage &image, const QRegion &exposed)
+{
+    const double ratio = painter.device()->devicePixelRatio();
+    if (ratio != std::floor(ratio))
+        return painter.drawImage(0, 0, image);
+    for (const QRect &box : exposed) {
+        const QRect pixels(box.topLeft() * ratio, box.size() * ratio);
+        painter.setClipRect(pixels);
+        painter.drawImage(pixels.topLeft(), image, pixels);
+    }
+    painter.setClipping(false);
+}
+
 } // namespace
 
 CanvasView::CanvasView(Workspace &workspace)
@@ -248,7 +263,8 @@ void CanvasView::paintEvent(QPaintEvent *event)
                               .mapRect(QRectF(event->rect()))
                               .toAlignedRect()
                               .adjusted(-1, -1, 1, 1);
-    painter.drawImage(0, 0, m_buffer.image(m_workspace.document(), m_onion ? &*m_onion : nullptr));
+    copyExposed(painter, m_buffer.image(m_workspace.document(), m_onion ? &*m_onion : nullptr),
+                event->region());
     if (m_style.tileGrid)
         paintTileGrid(painter, m_workspace.sprite().grid, m_style.gridKind, transform(),
                       exposed & transform().toDevice(m_extent));

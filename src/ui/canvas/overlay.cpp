@@ -44,6 +44,8 @@ void paintMark(QPainter &painter, const QRectF &cell)
 void paintCursor(QPainter &painter, const Region &cursor, QRgb colour,
                  const ViewTransform &transform, const QRect &exposed)
 {
+    if (cursor.isEmpty())
+        return;
     const QList<QLine> border = borderOf(cursor, transform, exposed.adjusted(-2, -2, 2, 2));
     if (qAlpha(colour) == 0) {
         // Black inside white shows on any colour.

@@ -35,6 +35,8 @@ ComparePanel::ComparePanel(Workspace &workspace, const Actions &actions)
       m_plot(new PlotView(*m_lesson)), m_curves(new CurveView), m_offers(new TopicOffers(*m_lesson))
 {
     m_form->setupUi(this);
+    // Being opaque spares the dock and the window a paint at each move of a rubber band.
+    setAutoFillBackground(true);
     auto *editor = new FigureEditor(*m_lesson);
     m_form->figureRow->addWidget(editor);
     QWidget *methods = createMethodEditor(*m_lesson);

@@ -10,26 +10,53 @@
 
 namespace octant {
 
+namespace {
+
+// The costs take a pass over the line, which changes at each move of a rubber band. They are worked
+// out only while they show.
+class CostsPage : public QWidget
+{
+public:
+    explicit CostsPage(Lesson &lesson) : m_lesson(lesson)
+    {
+        m_form.setupUi(this);
+        m_form.chart->setLesson(lesson);
+        connect(&lesson, &Lesson::changed, this, &CostsPage::showCosts);
+    }
+
+    const Ui::ErrorPage &form() const { return m_form; }
+
+protected:
+    void showEvent(QShowEvent *) override { showCosts(); }
+
+private:
+    void showCosts()
+    {
+        if (!isVisible() || !m_lesson.comparison())
+            return;
+        const QList<Fact> costs = m_lesson.comparison()->costs();
+        m_form.costs->setText(
+            Tr::tr("%1 (solid): %2\n%3 (dotted): %4")
+                .arg(costs[0].name, costs[0].value, costs[1].name, costs[1].value));
+    }
+
+    const Lesson &m_lesson;
+    Ui::ErrorPage m_form{};
+};
+
+} // namespace
+
 QWidget *createErrorPage(Lesson &lesson)
 {
-    auto *page = new QWidget;
-    Ui::ErrorPage form;
-    form.setupUi(page);
-    form.chart->setLesson(lesson);
+    auto *page = new CostsPage(lesson);
+    const Ui::ErrorPage form = page->form();
 
     auto *watcher = new QFutureWatcher<QString>(page);
-    const auto refresh = [form, watcher, &lesson] {
+    QObject::connect(&lesson, &Lesson::changed, page, [form, watcher] {
         // A timing that is under way is of the line before.
         watcher->cancel();
         form.timing->clear();
-        if (!lesson.comparison())
-            return;
-        const QList<Fact> costs = lesson.comparison()->costs();
-        form.costs->setText(Tr::tr("%1 (solid): %2\n%3 (dotted): %4")
-                                .arg(costs[0].name, costs[0].value, costs[1].name, costs[1].value));
-    };
-    QObject::connect(&lesson, &Lesson::changed, page, refresh);
-    refresh();
+    });
 
     QObject::connect(form.time, &QPushButton::clicked, page, [form, watcher, &lesson] {
         if (!lesson.comparison())

@@ -88,10 +88,8 @@ FigureEditor::FigureEditor(Lesson &lesson)
 
     m_grid->setObjectName("grid");
     m_grid->setAccessibleName(Tr::tr("Grid"));
-    m_grid->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_grid->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_grid->setTabChangesFocus(true);
-    m_grid->setFixedHeight(5 * m_grid->fontMetrics().height());
     m_grid->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     rows->addWidget(m_grid);
 
@@ -174,6 +172,11 @@ void FigureEditor::showFigure()
     showTyped(*m_points.text, typedPoints(numbers.mid(inputs.size())));
 
     const QSignalBlocker blocker(m_grid);
+    // Loading another font would slow the start, so it waits until a grid is shown.
+    if (!figure.grid.isEmpty() && !m_grid->testAttribute(Qt::WA_SetFont)) {
+        m_grid->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        m_grid->setFixedHeight(5 * m_grid->fontMetrics().height());
+    }
     m_grid->setVisible(!figure.grid.isEmpty());
     m_grid->setToolTip(topic.gridHelp());
     if (const QString rows = figure.grid.join(u'\n'); rows != m_grid->toPlainText())

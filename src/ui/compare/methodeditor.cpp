@@ -17,10 +17,26 @@ Algorithm chosenAlgorithm(const Lesson &lesson, int which)
     return lesson.topicOf(which).algorithmOf(lesson.method(which));
 }
 
+// Calls \a refresh now and when a topic or a method changes, but not when only the figure does, as
+// it does at each move of a rubber band.
+void followMethods(const Lesson &lesson, const QObject *context,
+                   const std::function<void()> &refresh)
+{
+    const auto choices = [&lesson] {
+        return std::tuple(&lesson.topicOf(0), &lesson.topicOf(1), lesson.method(0),
+                          lesson.method(1));
+    };
+    QObject::connect(&lesson, &Lesson::changed, context,
+                     [choices, refresh, shown = choices()]() mutable {
+                         if (std::exchange(shown, choices()) != choices())
+                             refresh();
+                     });
+    refresh();
+}
+
 void showAlgorithms(QComboBox &box, const Lesson &lesson, int which)
 {
     const QList<Algorithm> algorithms = lesson.topicOf(which).algorithms();
-    // The items are changed in place, because this runs at each move of a rubber band.
     while (box.count() > algorithms.size())
         box.removeItem(box.count() - 1);
     for (int i = 0; i < algorithms.size(); ++i) {
@@ -38,8 +54,7 @@ void bindAlgorithm(QComboBox *box, Lesson &lesson, int which)
 {
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     const auto refresh = [box, which, &lesson] { showAlgorithms(*box, lesson, which); };
-    QObject::connect(&lesson, &Lesson::changed, box, refresh);
-    refresh();
+    followMethods(lesson, box, refresh);
     QObject::connect(box, &QComboBox::activated, &lesson, [which, &lesson](int index) {
         lesson.setMethod(which, lesson.topicOf(which).algorithms().at(index).usual);
     });
@@ -74,8 +89,7 @@ void addConventions(QVBoxLayout *column, Lesson &lesson, int which)
             boxes[i]->setCurrentIndex(lesson.method(which).choice(all[i].key));
         }
     };
-    QObject::connect(&lesson, &Lesson::changed, column, refresh);
-    refresh();
+    followMethods(lesson, column, refresh);
 }
 
 } // namespace
@@ -94,16 +108,15 @@ QWidget *createMethodEditor(Lesson &lesson)
         form.disclosure->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
         form.conventions->setVisible(open);
     });
-    QObject::connect(
-        &lesson, &Lesson::changed, editor, [form, &lesson, title = form.disclosure->text()] {
-            const Algorithm first = chosenAlgorithm(lesson, 0);
-            const bool bothUsual = lesson.method(0) == first.usual
-                                   && lesson.method(1) == chosenAlgorithm(lesson, 1).usual;
-            form.disclosure->setText(bothUsual ? title : title + " •");
-            form.disclosure->setToolTip(first.describe(lesson.method(0)));
-            form.versus->setVisible(isInUse(lesson, 1));
-            form.disclosure->setEnabled(!first.conventions.isEmpty() || isInUse(lesson, 1));
-        });
+    followMethods(lesson, editor, [form, &lesson, title = form.disclosure->text()] {
+        const Algorithm first = chosenAlgorithm(lesson, 0);
+        const bool bothUsual =
+            lesson.method(0) == first.usual && lesson.method(1) == chosenAlgorithm(lesson, 1).usual;
+        form.disclosure->setText(bothUsual ? title : title + " •");
+        form.disclosure->setToolTip(first.describe(lesson.method(0)));
+        form.versus->setVisible(isInUse(lesson, 1));
+        form.disclosure->setEnabled(!first.conventions.isEmpty() || isInUse(lesson, 1));
+    });
     return editor;
 }
 

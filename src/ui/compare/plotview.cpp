@@ -14,6 +14,7 @@ PlotView::PlotView(Lesson &lesson) : m_lesson(lesson)
     setMinimumSize(240, 140);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::ClickFocus);
     connect(&lesson, &Lesson::viewChanged, this, qOverload<>(&QWidget::update));
     connect(&lesson, &Lesson::currentChanged, this, qOverload<>(&QWidget::update));
@@ -87,8 +88,14 @@ void PlotView::paintEvent(QPaintEvent *)
 {
     QPainter painter(this);
     painter.setFont(labelFont());
-    for (const Pane &pane : panes())
-        pane.plot.paint(painter, pane.frame, palette());
+    const QList<Pane> all = panes();
+    QRegion margins(rect());
+    for (const Pane &pane : all)
+        margins -= pane.frame.area.toRect().adjusted(1, 1, -1, -1);
+    for (const QRect &margin : margins)
+        painter.fillRect(margin, palette().window());
+    for (const Pane &pane : all)
+        pane.plot.paint(painter, pane.frame, palette(), &m_numbers);
 }
 
 void PlotView::mousePressEvent(QMouseEvent *event)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "handouts/numberwriter.h"
 #include "handouts/plot.h"
 
 #include <QWidget>
@@ -56,6 +57,7 @@ private:
 
     Lesson &m_lesson;
     bool m_sideBySide = false;
+    NumberWriter m_numbers;
 
     std::optional<Drag> m_drag;
 };

@@ -1,5 +1,6 @@
 #include "ui/compare/pages.h"
 
+#include "handouts/numberwriter.h"
 #include "lesson/octants.h"
 #include "lesson/workedtrace.h"
 #include "support/tr.h"
@@ -18,12 +19,10 @@ class StepModel : public QAbstractTableModel
 public:
     StepModel(Lesson &lesson, QObject *parent) : QAbstractTableModel(parent), m_lesson(lesson)
     {
-        connect(&lesson, &Lesson::aboutToChange, this, [this] { beginResetModel(); });
-        connect(&lesson, &Lesson::changed, this, [this] {
-            load();
-            endResetModel();
-        });
-        load();
+        // The cells refer to the trace, so none may be read until the next one is there.
+        connect(&lesson, &Lesson::aboutToChange, this, [this] { m_table.rows = 0; });
+        connect(&lesson, &Lesson::changed, this, &StepModel::follow);
+        follow();
     }
 
     /// Which of a trace's tables it holds, and the index of the step in its first row.
@@ -36,15 +35,13 @@ public:
 
     void showTable(int which)
     {
-        beginResetModel();
         m_shown = which;
-        load();
-        endResetModel();
+        resetTo(chooseTable());
     }
 
     int rowCount(const QModelIndex &parent) const override
     {
-        return parent.isValid() ? 0 : m_table.rows;
+        return parent.isValid() ? 0 : m_rowCount;
     }
     int columnCount(const QModelIndex &parent) const override
     {
@@ -60,6 +57,8 @@ public:
 
     QVariant data(const QModelIndex &index, int role) const override
     {
+        if (index.row() >= m_table.rows)
+            return {};
         const Comparison *comparison = m_lesson.comparison();
         if (role == Qt::DisplayRole || role == Qt::ToolTipRole)
             return m_table.columns[index.column()].cell(index.row());
@@ -70,17 +69,45 @@ public:
     }
 
 private:
-    void load()
+    StepTable chooseTable()
     {
         const QList<StepTable> tables = m_lesson.comparison()
                                             ? QList{StepTable::of(*m_lesson.comparison())}
                                             : StepTable::allOf(m_lesson.trace());
         m_shown = std::min(m_shown, int(tables.size()) - 1);
-        m_table = tables[m_shown];
+        return tables[m_shown];
+    }
+
+    void resetTo(const StepTable &table)
+    {
+        beginResetModel();
+        m_table = table;
+        m_rowCount = table.rows;
+        endResetModel();
+    }
+
+    // A rubber band changes only the rows. A reset would have the header made and painted again.
+    void follow()
+    {
+        const StepTable table = chooseTable();
+        if (table.rows == 0 || table.line(-1) != m_table.line(-1))
+            return resetTo(table);
+        m_table = table;
+        if (table.rows > m_rowCount) {
+            beginInsertRows({}, m_rowCount, table.rows - 1);
+            m_rowCount = table.rows;
+            endInsertRows();
+        } else if (table.rows < m_rowCount) {
+            beginRemoveRows({}, table.rows, m_rowCount - 1);
+            m_rowCount = table.rows;
+            endRemoveRows();
+        }
+        emit dataChanged(index(0, 0), index(m_rowCount - 1, columnCount({}) - 1));
     }
 
     Lesson &m_lesson;
     StepTable m_table;
+    int m_rowCount = 0; // as the views have been told
     int m_shown = 0;
 };
 
@@ -91,6 +118,8 @@ class PlainDelegate : public QStyledItemDelegate
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
+    NumberWriter &numbers() { return m_numbers; }
+
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
                const QModelIndex &index) const override
     {
@@ -100,12 +129,56 @@ public:
                               selected ? option.palette.highlight() : tint.value<QColor>());
         painter->setPen(
             (selected ? option.palette.highlightedText() : option.palette.text()).color());
-        painter->drawText(option.rect, Qt::AlignCenter, index.data().toString());
+        m_numbers.draw(*painter, option.rect, Qt::AlignCenter, index.data().toString());
     }
+
+private:
+    mutable NumberWriter m_numbers;
+};
+
+void sizeRows(QTableView &view)
+{
+    QHeaderView &rows = *view.verticalHeader();
+    const int line = view.fontMetrics().height();
+    if (rows.minimumSectionSize() == line && rows.defaultSectionSize() == line + 3)
+        return;
+    rows.setMinimumSectionSize(line);
+    rows.setDefaultSectionSize(line + 3);
+}
+
+// Gives the last column the room that is left. A header that stretches it by itself is measured and
+// painted again whenever the number of rows changes.
+class LastColumn : public QObject
+{
+public:
+    explicit LastColumn(QHeaderView *header) : QObject(header), m_header(header)
+    {
+        connect(header, &QHeaderView::geometriesChanged, this, &LastColumn::stretch);
+        connect(header, &QHeaderView::sectionResized, this, &LastColumn::stretch);
+    }
+
+    void setLeastWidth(int width)
+    {
+        m_leastWidth = width;
+        stretch();
+    }
+
+private:
+    void stretch()
+    {
+        const int last = m_header->count() - 1;
+        if (last >= 0)
+            m_header->resizeSection(
+                last, std::max(m_header->width() - m_header->sectionPosition(last), m_leastWidth));
+    }
+
+    QHeaderView *m_header;
+    int m_leastWidth = 0;
 };
 
 // Judges by a few rows: the header's own modes would read all of them at each change.
-void sizeColumns(QTableView &view, int notableRow, bool isIrregular)
+void sizeColumns(QTableView &view, LastColumn &lastColumn, NumberWriter &numbers, int notableRow,
+                 bool isIrregular)
 {
     const QAbstractItemModel &model = *view.model();
     const int last = model.rowCount() - 1;
@@ -114,12 +187,17 @@ void sizeColumns(QTableView &view, int notableRow, bool isIrregular)
     for (int row = 0; isIrregular && row < std::min(last, FewRows); ++row)
         rows.append(row);
     for (int column = 0; column < model.columnCount(); ++column) {
-        int width = view.fontMetrics().horizontalAdvance(
-            model.headerData(column, Qt::Horizontal).toString());
+        const auto widthOf = [&](const QVariant &text) {
+            return qRound(numbers.widthOf(view.font(), text.toString()));
+        };
+        int width = widthOf(model.headerData(column, Qt::Horizontal));
         for (const int row : std::as_const(rows))
-            width = std::max(width, view.fontMetrics().horizontalAdvance(
-                                        model.index(row, column).data().toString()));
-        view.setColumnWidth(column, std::max(width + 10, 30));
+            width = std::max(width, widthOf(model.index(row, column).data()));
+        width = std::max(width + 10, 30);
+        if (column + 1 < model.columnCount())
+            view.setColumnWidth(column, width);
+        else
+            lastColumn.setLeastWidth(width);
     }
 }
 
@@ -168,27 +246,36 @@ QWidget *createTablePage(Lesson &lesson)
     QTableView *table = form.table;
     auto *model = new StepModel(lesson, page);
     table->setModel(model);
+    // The headings do not depend on the cells, but would be measured and painted again with them.
+    QObject::disconnect(model, &StepModel::dataChanged, table->horizontalHeader(), nullptr);
     auto *tabs = new QTabBar;
     tabs->setObjectName("tables");
     tabs->setAccessibleName(Tr::tr("Tables"));
     tabs->setExpanding(false);
     form.layout1->insertWidget(form.layout1->indexOf(table), tabs);
-    table->setItemDelegate(new PlainDelegate(table));
+    auto *lastColumn = new LastColumn(table->horizontalHeader());
+    auto *delegate = new PlainDelegate(table);
+    table->setItemDelegate(delegate);
     table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
 
-    const auto refresh = [&lesson, table, model, tabs, form] {
+    const auto refresh = [&lesson, table, model, delegate, lastColumn, tabs, form] {
         listTables(*tabs, lesson.trace(), model->shownTable());
         showConstants(form, lesson);
-        table->verticalHeader()->setMinimumSectionSize(table->fontMetrics().height());
-        table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 3);
+        sizeRows(*table);
         int notableRow = 0;
         if (lesson.comparison() && !lesson.comparison()->differences().empty())
             notableRow = lesson.comparison()->differences().front().index;
-        sizeColumns(*table, notableRow, lesson.trace().asWorked() != nullptr);
+        sizeColumns(*table, *lastColumn, delegate->numbers(), notableRow,
+                    lesson.trace().asWorked() != nullptr);
+        // The scroll bar needs its new range first.
+        table->doItemsLayout();
         if (lesson.current() == Lesson::NoStep)
             table->scrollTo(table->model()->index(notableRow, 0),
                             QAbstractItemView::PositionAtCenter);
     };
+    // Or else the view would select another row when the selected one goes.
+    QObject::connect(&lesson, &Lesson::aboutToChange, table->selectionModel(),
+                     &QItemSelectionModel::reset);
     QObject::connect(&lesson, &Lesson::changed, page, refresh);
     QObject::connect(&lesson, &Lesson::viewChanged, page, refresh);
     QObject::connect(tabs, &QTabBar::currentChanged, page, [model, refresh](int which) {

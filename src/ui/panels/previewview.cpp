@@ -20,6 +20,7 @@ PreviewView::PreviewView(Workspace &workspace)
       m_zoom(new QComboBox(this))
 {
     setAccessibleName(Tr::tr("Preview"));
+    setAutoFillBackground(true);
     m_play->setObjectName("playPreview");
     m_play->setText(Tr::tr("Play the preview"));
     m_play->setToolTip(m_play->text());
@@ -77,7 +78,8 @@ void PreviewView::follow(const Region &changed)
         return;
     if (changed.bounds().intersected(shownPixels()).isEmpty())
         m_focus = {changed.spans().front().left, changed.spans().front().y};
-    update();
+    // An odd size may be centred a pixel beyond the room.
+    update(room().adjusted(-1, -1, 1, 1));
 }
 
 int PreviewView::magnification() const
@@ -120,7 +122,12 @@ void PreviewView::paintEvent(QPaintEvent *)
     for (int y = 0; y < shown.height(); ++y) {
         const auto source = rowOf(picture, floorMod(pixels.top + y, picture.height()));
         int x = floorMod(pixels.left, picture.width());
-        for (QRgb &pixel : writableRowOf(shown, y)) {
+        const auto row = writableRowOf(shown, y);
+        if (x + shown.width() <= picture.width() && areOpaque(source.subspan(x, row.size()))) {
+            std::copy_n(&source[x], row.size(), row.data());
+            continue;
+        }
+        for (QRgb &pixel : row) {
             pixel = over(ground, source[x]);
             x = x + 1 == picture.width() ? 0 : x + 1;
         }
