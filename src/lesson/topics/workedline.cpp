@@ -24,10 +24,10 @@ QList<Topic::Input> WorkedLineTopic::inputs() const
 Status WorkedLineTopic::validate(const Figure &figure) const
 {
     const auto steps = qint64(Line(figure.point(0), figure.point(1)).majorLength());
-    if (steps <= detail::Walk::Longest)
+    if (steps <= detail::LongestWalk)
         return Done{};
     return Error{Tr::tr("The line has %1 steps, but this topic works through at most %2.")
-                     .arg(QLocale().toString(steps), QLocale().toString(detail::Walk::Longest))};
+                     .arg(QLocale().toString(steps), QLocale().toString(detail::LongestWalk))};
 }
 
 std::optional<Explained> WorkedLineTopic::explain(const CanvasGesture &gesture) const
