@@ -3,7 +3,7 @@ octant_precompile(core Qt6::Core <QCoreApplication> <QHash> <QJsonArray> <QJsonD
 octant_precompile(widgets Qt6::Widgets <QAbstractItemView> <QApplication> <QBoxLayout> <QComboBox>
     <QDialog> <QLabel> <QMenu> <QMouseEvent> <QPainter> <QPushButton> <QSpinBox> <QToolButton>)
 
-foreach(module support lesson document edits tools formats handouts cli ui)
+foreach(module support lesson document edits examples tools formats handouts cli ui)
     add_subdirectory(${module})
 endforeach()
 

@@ -59,6 +59,7 @@ MainWindow::MainWindow()
     addFilterCommands(m_workspace, *m_actions, *this);
     addSelectionShapeCommands(m_workspace, *m_actions, *this);
     addSpriteCommands(m_workspace, *m_actions, *this);
+    addExampleCommands(m_workspace, *m_actions);
     addExportCommands(m_workspace, *m_actions, *this);
     addLayerCommands(m_workspace, *m_actions);
     addFrameCommands(m_workspace, *m_actions, *this);

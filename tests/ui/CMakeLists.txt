@@ -4,6 +4,7 @@ octant_add_tests(WINDOW
         colourmodecommands
         comparepanel
         drawing
+        examples
         exportdialog
         filecommands
         filtercommands
@@ -17,6 +18,7 @@ octant_add_tests(WINDOW
         shapetools
         tilesandslices
         timeline
+    LINK Octant::examples
 )
 
 foreach(scale 1.25 1.5 2)

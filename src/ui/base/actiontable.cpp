@@ -49,6 +49,7 @@ QList<SubmenuSpec> submenuTable()
     }
     const QString turning = Tr::tr("Flip and Rotate");
     return {
+        {Tr::tr("E&xamples"), {"file.example."}},
         {turning, {"edit.flip", "edit.clockwise", "edit.anticlockwise", "edit.half"}},
         {Tr::tr("Shift with Wrapping"), {"edit.shift"}},
         {Tr::tr("Lines and Shapes"), shapeTools},
@@ -82,6 +83,10 @@ QList<ActionSpec> actionTable()
         {"file.new", Tr::tr("&New…"), "Ctrl+N"},
         {"file.open", Tr::tr("&Open…"), "Ctrl+O"},
         {"file.recent", Tr::tr("Open &Recent")},
+        {"file.example.lantern", Tr::tr("&Lantern: Clean Curves")},
+        {"file.example.sword", Tr::tr("&Sword: Turning Shapes")},
+        {"file.example.slime", Tr::tr("Sli&me: Tweening")},
+        {"file.example.islands", Tr::tr("&Islands: Tiles")},
         {"file.save", Tr::tr("&Save"), "Ctrl+S", Gap},
         {"file.saveAs", Tr::tr("Save &As…"), "Ctrl+Shift+S"},
         {"file.export", Tr::tr("&Export…"), "Ctrl+E; Ctrl+Alt+Shift+S"},

@@ -4,6 +4,7 @@ octant_add_module(ui/commands
         colourcommands.cpp
         dockcommands.cpp
         drawingcommands.cpp
+        examplecommands.cpp
         exportcommands.cpp
         exportmemory.cpp
         exportstore.cpp
@@ -24,6 +25,7 @@ octant_add_module(ui/commands
         tilecommands.cpp
         viewcommands.cpp
     PUBLIC Octant::ui_canvas Octant::ui_dialogs Octant::ui_panels Octant::ui_timeline
+    PRIVATE Octant::examples
     PRECOMPILED widgets
 )
 octant_optimise_lightly(octant_ui_commands)

@@ -27,6 +27,7 @@ bool clipboardHasCels();
 void addShapeCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addSliceCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addTileCommands(Workspace &workspace, const Actions &actions, QDockWidget &dock);
+void addExampleCommands(Workspace &workspace, const Actions &actions);
 void addExportCommands(Workspace &workspace, const Actions &actions, QWidget &window);
 void addViewCommands(Workspace &workspace, const Actions &actions, CanvasView &canvas);
 void addSettingsCommands(const Actions &actions, CanvasView &canvas, QWidget &window);
