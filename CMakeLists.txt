@@ -26,6 +26,7 @@ if(OCTANT_BUILD_APP)
     add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_NO_FOREACH)
     add_subdirectory(translations)
     add_subdirectory(src)
+    include(cmake/Manual.cmake)
     include(cmake/Packaging.cmake)
 
     if(OCTANT_BUILD_TESTS)

@@ -1,4 +1,4 @@
-foreach(module base canvas compare dialogs panels timeline commands)
+foreach(module base canvas compare dialogs manual panels timeline commands)
     add_subdirectory(${module})
 endforeach()
 

@@ -10,6 +10,7 @@ octant_add_tests(WINDOW
         filtercommands
         frameranges
         longedits
+        manual
         preferences
         randomedits
         recovery

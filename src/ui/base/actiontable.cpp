@@ -323,7 +323,8 @@ QList<ActionSpec> actionTable()
         {"learn.mark", Tr::tr("&Mark a Class…")},
         {"learn.projector", Tr::tr("Enlarge for a &Projector"), "F11", Check | Gap, "projector"},
 
-        {"help.commands", Tr::tr("&Commands and Keys…"), "Ctrl+K; F1"},
+        {"help.manual", Tr::tr("&Manual"), "F1"},
+        {"help.commands", Tr::tr("&Commands and Keys…"), "Ctrl+K"},
         {"help.about", Tr::tr("&About Octant")},
 
         {"zoom.1", Tr::tr("Zoom to %1%").arg(100), "1"},

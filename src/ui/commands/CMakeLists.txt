@@ -24,7 +24,7 @@ octant_add_module(ui/commands
         spritecommands.cpp
         tilecommands.cpp
         viewcommands.cpp
-    PUBLIC Octant::ui_canvas Octant::ui_dialogs Octant::ui_panels Octant::ui_timeline
+    PUBLIC Octant::ui_canvas Octant::ui_dialogs Octant::ui_manual Octant::ui_panels Octant::ui_timeline
     PRIVATE Octant::examples
     PRECOMPILED widgets
 )

@@ -5,6 +5,7 @@
 #include "ui/canvas/canvasview.h"
 #include "ui/dialogs/commandlist.h"
 #include "ui/dialogs/preferencesdialog.h"
+#include "ui/manual/manualwindow.h"
 
 namespace octant {
 namespace {
@@ -40,6 +41,7 @@ void addSettingsCommands(const Actions &actions, CanvasView &canvas, QWidget &wi
         preferences.save();
     });
 
+    actions.on("help.manual", [&] { showManual(window); });
     actions.on("help.commands", [&] { runChosenCommand(&window, actions); });
     actions.on("help.about", [&] {
         inform(&window,
