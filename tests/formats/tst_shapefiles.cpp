@@ -149,6 +149,14 @@ private slots:
         QVERIFY(reopened(saved) == shapeSeed());
     }
 
+    void theReleasedFileWithShapesOpensWhole()
+    {
+        const Result<Loaded> loaded =
+            openSprite(QStringLiteral(OCTANT_TESTS "/formats/version2-shapes.octant"));
+        QVERIFY2(loaded && loaded->losses.isEmpty(), qPrintable(loaded.error().message));
+        QVERIFY(loaded->sprite == shapeSeed());
+    }
+
     void storedPixelsAreKept()
     {
         Sprite sprite = shapeSeed();

@@ -37,6 +37,7 @@ inline Sprite detailedSeed()
 }
 
 /// A shape layer in which no field has its default: two keys, and a frame between them.
+/// tests/formats/version2-shapes.octant is this sprite, so it must never change.
 inline Sprite shapeSeed()
 {
     DrawnShape box{.kind = DrawnShape::Kind::Rectangle, .points = {{1, 1}, {9, 6}}};
