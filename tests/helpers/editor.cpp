@@ -47,6 +47,8 @@ void Editor::serveDialog()
         return;
     if (auto *box = qobject_cast<QMessageBox *>(dialog))
         messages.append(box->text());
+    if (m_handlers.empty() && m_otherwise)
+        return m_otherwise(*dialog);
     if (m_handlers.empty()) {
         dialog->reject();
         QFAIL(qPrintable("Unexpected dialog: " + dialog->windowTitle() + ' ' + messages.join('|')));
@@ -59,6 +61,11 @@ void Editor::serveDialog()
 void Editor::onDialog(std::function<void(QDialog &)> handler)
 {
     m_handlers.push_back(std::move(handler));
+}
+
+void Editor::onOtherDialogs(std::function<void(QDialog &)> handler)
+{
+    m_otherwise = std::move(handler);
 }
 
 void Editor::answer(int standardButton)
@@ -147,11 +154,16 @@ void Editor::drag(const QList<Point> &route, Qt::MouseButton button, Qt::Keyboar
     release();
 }
 
-void Editor::key(const QString &sequence)
+void Editor::focusCanvas()
 {
     m_window->activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(m_window.get()));
     canvas().setFocus();
+}
+
+void Editor::key(const QString &sequence)
+{
+    focusCanvas();
     const QKeyCombination keys = QKeySequence(sequence)[0];
     QTest::keyClick(&canvas(), keys.key(), keys.keyboardModifiers());
 }

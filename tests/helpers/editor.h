@@ -53,6 +53,7 @@ public:
               Qt::KeyboardModifiers keys = {});
     QPointF positionOf(Point pixel);
 
+    void focusCanvas();
     /// Types a key sequence such as "Ctrl+Z" on the canvas.
     void key(const QString &sequence);
 
@@ -71,6 +72,8 @@ public:
 
     /// Queues how to deal with the next modal dialog. One that nobody expects fails the test.
     void onDialog(std::function<void(QDialog &)> handler);
+    /// Deals with every dialog for which nothing is queued.
+    void onOtherDialogs(std::function<void(QDialog &)> handler);
     void answer(int standardButton);
     void answer(const QString &buttonText);
     void chooseFile(const QString &path);
@@ -88,6 +91,7 @@ private:
     CanvasView *m_canvas = nullptr;
     QObject m_watcher;
     std::deque<std::function<void(QDialog &)>> m_handlers;
+    std::function<void(QDialog &)> m_otherwise;
     Qt::MouseButton m_button = Qt::NoButton;
     QPointF m_position;
 };

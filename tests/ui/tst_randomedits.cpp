@@ -1,127 +1,249 @@
 #include "document/compositor.h"
-#include "helpers/editor.h"
-
-#include <QtWidgets>
+#include "edits/modeedits.h"
+#include "edits/spriteedits.h"
+#include "ui/randomuser.h"
 
 using namespace octant;
 
+// Each seed is one sitting, in which every tool and every edit is tried. OCTANT_SEEDS=7 or
+// OCTANT_SEEDS=100-399 chooses the seeds, as scripts/soak does.
 class TestRandomEdits : public QObject
 {
     Q_OBJECT
 
-    // Every action that changes the sprite or the way in which it is drawn.
-    static QList<QAction *> editingActions(Editor &editor)
-    {
-        static const QRegularExpression family(
-            R"(^(edit|select|mirror|colour|palette|sprite|layer|frame|tile|slice|shape|tween)\.|view\.onion|option\..*Brush)");
-        static const QRegularExpression excluded(
-            "separator|preferences|pasteAsSprite|shapePoints|shape.angle|rename|play|builtIn|tile.export|palette.(edit|import|export)");
-        QList<QAction *> actions = editor.window().findChildren<QAction *>(family);
-        actions.removeIf(
-            [](const QAction *action) { return action->objectName().contains(excluded); });
-        return actions;
-    }
+    static constexpr std::array Modes{ColourMode::Rgba, ColourMode::Grey, ColourMode::Indexed};
+    static constexpr std::array Kinds{LayerKind::Pixels, LayerKind::Group, LayerKind::Tilemap,
+                                      LayerKind::Reference, LayerKind::Shapes};
 
-    static void act(Editor &editor, Dice &dice, QAction *action)
+    // It has no default, so that a new kind or mode does not compile until it is added above.
+    static QString nameOf(LayerKind kind)
     {
-        if (action->isEnabled() && action->text().endsWith(u'…')) {
-            editor.onDialog([&dice](QDialog &dialog) {
-                for (QSpinBox *box : dialog.findChildren<QSpinBox *>(
-                         QRegularExpression("^(width|height|from|to)$")))
-                    box->setValue(dice.between(1, 70));
-                for (QComboBox *box :
-                     dialog.findChildren<QComboBox *>(QRegularExpression("^(mode|dithering)$")))
-                    box->setCurrentIndex(dice.between(0, std::max(box->count() - 1, 0)));
-                dialog.accept();
-            });
+        switch (kind) {
+        case LayerKind::Pixels: return "pixel layer";
+        case LayerKind::Group: return "group";
+        case LayerKind::Tilemap: return "tilemap layer";
+        case LayerKind::Reference: return "reference layer";
+        case LayerKind::Shapes: return "shape layer";
         }
-        action->trigger();
+        Q_UNREACHABLE();
     }
 
-    static void gesture(Editor &editor, Dice &dice)
+    static QString nameOf(LayerKind kind, ColourMode mode)
     {
-        ToolSettings settings = editor.workspace().toolbox().settings();
-        settings.tool = toolTable().at(dice.between(0, int(toolTable().size()) - 1)).id;
-        settings.primary = dice.bits() | (dice.between(0, 1) == 0 ? 0xff000000 : 0);
-        settings.brushSize = dice.between(1, 5);
-        settings.eraserSize = dice.between(1, 5);
-        settings.ink = Ink(dice.between(0, 3));
-        settings.editsPoints = dice.between(0, 2) == 0;
-        settings.antialiased = dice.between(0, 2) == 0;
-        settings.exactCurves = dice.between(0, 2) == 0;
-        const bool onShapes = editor.workspace().state().currentLayer().kind == LayerKind::Shapes;
-        if (onShapes && dice.between(0, 3) > 0)
-            settings.tool = QStringList{"shapeSelect", "move", "pen", "ellipse", "curve"}.at(
-                dice.between(0, 4));
-        settings.text = "Hi";
-        settings.gradientShape = GradientShape(dice.between(0, 1));
-        settings.allLayers = dice.between(0, 1) == 0;
-        settings.stabiliser = std::max(dice.between(-6, 3), 0);
-        settings.dither = Dither(std::max(dice.between(-6, 6), 0));
-        settings.filled = settings.pixelPerfect = dice.between(0, 1) == 0;
-        editor.workspace().toolbox().setSettings(settings);
-
-        Symmetry symmetry = editor.workspace().state().symmetry;
-        symmetry.spokes = std::max(dice.between(-12, 6), 1);
-        editor.document().setSymmetry(symmetry);
-
-        const Rect field = editor.sprite().bounds().grown(6);
-        editor.press(dice.in(field));
-        for (int i = 0; i < 3; ++i) {
-            editor.move(dice.in(field),
-                        dice.between(0, 4) == 0 ? Qt::ShiftModifier : Qt::NoModifier);
-            editor.document().picture();
+        switch (mode) {
+        case ColourMode::Rgba: return "RGBA " + nameOf(kind);
+        case ColourMode::Grey: return "grey " + nameOf(kind);
+        case ColourMode::Indexed: return "indexed " + nameOf(kind);
         }
-        editor.release();
-        QCoreApplication::processEvents();
-        editor.key(QStringList{"Esc", "Left", "Shift+Down", "Down"}.at(dice.between(0, 3)));
+        Q_UNREACHABLE();
     }
+
+    // The moves that give \a move something to act on. The first row that matches counts.
+    static QStringList preparationFor(const QString &move)
+    {
+        static const QList<std::pair<QString, QString>> rows{
+            {"tween.frames", "layer.addShapes tool.ellipse frame.add frame.add frame.extendBack "
+                             "frame.extendBack"},
+            {"tween.(makeKey|steady)", "layer.addShapes tool.ellipse tween.newKey frame.previous "
+                                       "tween.softEnds"},
+            {"^tween", "layer.addShapes tool.ellipse tween.newKey tween.newKey"},
+            {"shape.lower", "layer.addShapes tool.line tool.ellipse"},
+            {"shape.mirrors", "layer.addShapes tool.line mirror.upDown"},
+            {"^shape|shapeSelect", "layer.addShapes tool.rectangle tool.ellipse shape.next"},
+            {"tile.toTilemap", "layer.add tool.pencil"},
+            {"tile", "tile.addLayer tool.pencil tile.add"},
+            {"slice.(deleteKey|hide)", "tool.slice frame.add slice.properties"},
+            {"^slice", "tool.slice tool.slice"},
+            {"reference.place", "reference.add"},
+            {"layer.collapsed", "layer.group"},
+            {"layer.(raise|above|extendUp)", "layer.add layer.add layer.below"},
+            {"^layer", "layer.add tool.pencil layer.add tool.pencil"},
+            {"frame.(editTag|deleteTag|addUntagged)", "frame.addTag"},
+            {"frame.addToNextTag", "frame.add frame.addTag frame.previous"},
+            {"frame.(later|next|last|extendForward)", "frame.add frame.previous"},
+            {"frame.unlink", "layer.add tool.pencil frame.addLinked"},
+            {"frame.pasteCels", "layer.add tool.pencil frame.copyCels frame.addEmpty"},
+            {"frame.(link|reverse)",
+             "layer.add tool.pencil frame.add tool.pencil frame.extendBack"},
+            {"^frame", "layer.add frame.add tool.pencil"},
+            {"edit.redo", "layer.add edit.undo"},
+            {"edit.paste", "layer.add tool.pencil select.all edit.copy"},
+            {"edit.shapePoints", "layer.add tool.line"},
+            {"select.again", "select.all select.none"},
+            {"option.plainBrush", "layer.add tool.pencil select.all option.customBrush"},
+            {"option.(smaller|larger)", "tool.pencil option.larger"},
+            {"palette.transparent", "sprite.colourMode colour.next"},
+            {"^palette|^colour", "layer.add colour.next tool.pencil palette.add"},
+            {"sprite.trim", "sprite.canvasSize"},
+            {"^(edit|select|option|sprite)", "select.none layer.add tool.pencil tool.marquee"},
+            {"", "select.none layer.add tool.pencil"}};
+        const auto row = std::ranges::find_if(
+            rows, [&](const auto &each) { return move.contains(QRegularExpression(each.first)); });
+        return row->second.split(u' ');
+    }
+
+    static void unlockAndShowLayers(State &state)
+    {
+        for (Layer &layer : state.sprite.layers) {
+            layer.locked = false;
+            layer.visible = true;
+        }
+    }
+
+    static void checkPicture(Editor &editor)
+    {
+        const State &state = editor.workspace().state();
+        QVERIFY(state.isSound());
+        QCOMPARE(Bitmap(editor.document().picture()), Bitmap(flatten(state.sprite, state.frame)));
+    }
+
+    // What was painted bit by bit is what painting it all again gives.
+    static void checkCanvas(Editor &editor)
+    {
+        const QImage pieced = editor.canvas().viewport()->grab().toImage();
+        editor.canvas().setCanvasStyle(editor.canvas().canvasStyle());
+        QCOMPARE(editor.canvas().viewport()->grab().toImage(), pieced);
+    }
+
+    static void checkReopened(const Sprite &sprite, const Result<Loaded> &loaded)
+    {
+        QVERIFY2(loaded, qPrintable(loaded.error().message));
+        const Sprite &reopened = loaded->sprite;
+        QCOMPARE(reopened.layerCount(), sprite.layerCount());
+        for (int i = 0; i < sprite.layerCount(); ++i)
+            QVERIFY2(reopened.layers[i] == sprite.layers[i],
+                     qPrintable(nameOf(sprite.layers[i].kind, sprite.mode)));
+        QVERIFY(reopened == sprite);
+    }
+
+    static void checkUndoAndRedo(Editor &editor, const Sprite &first)
+    {
+        Document &document = editor.document();
+        document.settle();
+        document.goTo(int(document.history().steps().size()));
+        const Sprite last = editor.sprite();
+        QList<Sprite> undone;
+        while (document.history().canUndo()) {
+            undone.append(editor.sprite());
+            document.undo();
+            if (undone.size() % 10 == 0)
+                checkPicture(editor);
+        }
+        QVERIFY(editor.sprite() == first);
+        QVERIFY(!document.isModified());
+        while (document.history().canRedo()) {
+            document.redo();
+            QVERIFY(editor.sprite() == undone.takeLast());
+        }
+        QVERIFY(editor.sprite() == last);
+        checkPicture(editor);
+    }
+
+    bool playAndCheck(Editor &editor, RandomUser &user, const QString &move)
+    {
+        constexpr int MostCels = 1500;
+        if (QTest::currentTestFailed())
+            return false;
+        m_played << move;
+        const State before = editor.workspace().state();
+        const bool hadEffect = user.play(move);
+        if (hadEffect)
+            m_unexercised.remove(move);
+        if (editor.sprite() != before.sprite)
+            m_unexercised.remove(nameOf(before.currentLayer().kind, before.sprite.mode));
+        if (editor.sprite().layerCount() * editor.sprite().frameCount() > MostCels)
+            editor.document().undo();
+
+        checkPicture(editor);
+        if (user.oneIn(8))
+            checkCanvas(editor);
+        if (user.oneIn(40))
+            checkReopened(editor.document().committedSprite(),
+                          decodeSprite(encoded(editor.document().committedSprite(), "octant")));
+        return hadEffect;
+    }
+
+    void sit(unsigned seed)
+    {
+        Editor editor;
+        editor.key("F9");
+        QGuiApplication::clipboard()->clear();
+        editor.workspace().add(edits::newSprite({48, 40}, 0, Modes.at(seed % Modes.size())));
+        const Sprite first = editor.sprite();
+        RandomUser user(editor, seed);
+        m_played.clear();
+        const auto nameSeed = qScopeGuard([&] {
+            if (QTest::currentTestFailed())
+                qWarning("OCTANT_SEEDS=%u fails after %lld moves, ending %s", seed, m_played.size(),
+                         qPrintable(m_played.mid(m_played.size() - 8).join(", ")));
+        });
+
+        for (const QString &move : user.deal()) {
+            if (user.oneIn(5))
+                user.goToSomeCel();
+            if (user.oneIn(4))
+                user.changeSomeField();
+            if (playAndCheck(editor, user, move))
+                continue;
+            if (QTest::currentTestFailed())
+                return;
+            editor.workspace().edit("Unlock", unlockAndShowLayers);
+            for (const QString &step : preparationFor(move) << move)
+                playAndCheck(editor, user, step);
+        }
+        checkUndoAndRedo(editor, first);
+
+        editor.chooseFile(editor.path("sitting.octant"));
+        editor.trigger("file.saveAs");
+        QVERIFY(!editor.document().isModified());
+        checkReopened(editor.sprite(), openSprite(editor.path("sitting.octant")));
+    }
+
+    static constexpr unsigned QuickSeeds = 3;
+
+    QSet<QString> m_unexercised;
+    QStringList m_played;
 
 private slots:
-    void undoRedoAndTheViewStayTrue()
+    void initTestCase()
     {
-        for (unsigned seed = 1; seed <= 6; ++seed) {
-            Editor editor;
-            editor.key("F9");
-            Dice dice(seed);
-            const QList<QAction *> actions = editingActions(editor);
-            const Sprite first = editor.sprite();
-            connect(&editor.workspace().toolbox(), &Toolbox::pixelLayerNeeded, this,
-                    [&] { editor.answer(dice.between(0, 1) == 0 ? "Rasterise" : "New Layer"); });
-            for (int i = 0; i < 300; ++i) {
-                const int kind = dice.between(0, 19);
-                if (seed % 2 == 0 && i % 40 == 0)
-                    editor.key("Ctrl+Shift+N");
-                else if (kind == 0)
-                    QTest::keyClick(editor.find<QComboBox>("blendMode"), Qt::Key_Down);
-                else if (kind == 1)
-                    editor.type("opacity", QString::number(dice.between(0, 100)));
-                else if (kind < 9)
-                    gesture(editor, dice);
-                else
-                    act(editor, dice, actions[dice.between(0, int(actions.size()) - 1)]);
-
-                QVERIFY(editor.workspace().state().isSound());
-                QCOMPARE(Bitmap(editor.document().picture()),
-                         Bitmap(flatten(editor.sprite(), editor.workspace().state().frame)));
-                const QImage pieced = editor.canvas().viewport()->grab().toImage();
-                if (i % 5 == 0) {
-                    editor.canvas().setCanvasStyle(editor.canvas().canvasStyle());
-                    QCOMPARE(editor.canvas().viewport()->grab().toImage(), pieced);
-                }
-            }
-
-            editor.document().settle();
-            editor.document().goTo(int(editor.document().history().steps().size()));
-            const Sprite last = editor.sprite();
-            while (editor.document().history().canUndo())
-                editor.document().undo();
-            QVERIFY(editor.sprite() == first);
-            QVERIFY(!editor.document().isModified());
-            while (editor.document().history().canRedo())
-                editor.document().redo();
-            QVERIFY(editor.sprite() == last);
+        for (const QString &move : RandomUser::allMoves())
+            m_unexercised.insert(move);
+        for (const ColourMode mode : Modes) {
+            for (const LayerKind kind : Kinds)
+                m_unexercised.insert(nameOf(kind, mode));
         }
+    }
+
+    void historyFilesAndTheViewStayTrue_data()
+    {
+        QTest::addColumn<unsigned>("seed");
+        const QStringList range =
+            qEnvironmentVariable("OCTANT_SEEDS", QString("1-%1").arg(QuickSeeds)).split(u'-');
+        const unsigned first = range.front().toUInt();
+        const unsigned last = range.back().toUInt();
+        QVERIFY2(range.size() <= 2 && first > 0 && first <= last,
+                 "OCTANT_SEEDS must be a number from 1, or a range such as 100-399");
+        for (unsigned seed = first; seed <= last; ++seed)
+            QTest::addRow("seed %u", seed) << seed;
+    }
+
+    void historyFilesAndTheViewStayTrue()
+    {
+        QFETCH(unsigned, seed);
+        sit(seed);
+    }
+
+    // Every move has had an effect, and every kind of layer has been edited in every mode. If a
+    // new action fails here, give it a row in preparationFor().
+    void nothingWasLeftOut()
+    {
+        constexpr unsigned MostSeeds = 15;
+        if (qEnvironmentVariableIsSet("OCTANT_SEEDS"))
+            QSKIP("The chosen seeds need not reach everything");
+        for (unsigned seed = QuickSeeds + 1; seed <= MostSeeds && !m_unexercised.isEmpty(); ++seed)
+            sit(seed);
+        QVERIFY2(m_unexercised.isEmpty(), qPrintable(m_unexercised.values().join(", ")));
     }
 };
 
