@@ -35,6 +35,17 @@ private slots:
             QVERIFY2(std::ranges::all_of(target.seeds, target.run), target.name);
         }
     }
+
+    void theScriptRunsEveryTarget()
+    {
+        QFile script(OCTANT_TESTS "/../scripts/fuzz");
+        QVERIFY(script.open(QIODevice::ReadOnly));
+        QByteArrayList names;
+        for (const FuzzTarget &target : fuzzTargets())
+            names << target.name;
+        QVERIFY2(script.readAll().simplified().contains("targets=(" + names.join(' ') + ')'),
+                 names.join(' '));
+    }
 };
 
 QTEST_GUILESS_MAIN(TestMutations)
