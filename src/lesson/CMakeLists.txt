@@ -9,6 +9,7 @@ octant_add_module(lesson
         answers/explanation.cpp
         answers/expression.cpp
         answers/grid.cpp
+        answers/gridrows.cpp
         answers/headings.cpp
         answers/marking.cpp
         answers/outline.cpp
@@ -21,6 +22,7 @@ octant_add_module(lesson
         answers/verdictreport.cpp
         answers/workbook.cpp
         answers/workedcheck.cpp
+        answers/workedmarking.cpp
         answers/workedmatch.cpp
         answers/workedreading.cpp
         comparison.cpp

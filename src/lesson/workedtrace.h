@@ -90,6 +90,10 @@ public:
     /// override it to accept others, such as the same polygon from another vertex.
     virtual bool isOutcome(const QList<WrittenNumber> &numbers) const;
 
+    /// Whether a line of an answer that makes one choice, such as a side's case, is one row. If
+    /// not, a line may run on into the next row.
+    virtual bool hasSelfContainedRows() const { return false; }
+
     /// Names the slip that gives the wrong outcome \a numbers, if a known one does.
     virtual QString slipInOutcome(const QList<WrittenNumber> & /*numbers*/) const { return {}; }
 

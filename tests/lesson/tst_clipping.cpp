@@ -266,6 +266,40 @@ private slots:
         VERIFY_SAYS(judged(figure, "(0, 0) (6, 0) (4, 7)"), "wrong");
     }
 
+    void readsDecimalCommas()
+    {
+        const Figure line = lineFigureOf("10 10 50 40 0 25 60 5");
+        for (const char *answer :
+             {"(10; 21,67) (45; 10)", "(10, 21,67) (45,10)", "10 21,67\n45 10", "10;21,67\n45;10",
+              "Result: (10 | 21,67), (45 | 10)", "(10,21.67) (45,10)", "10,21.67\n45,10"})
+            QVERIFY2(judged(line, answer) == "right", answer);
+        VERIFY_SAYS(judged(line, "(10; 23,67) (45; 10)"), "23,67");
+        VERIFY_SAYS(judged(line, "(10,21) (45,10)"), "cut off");
+    }
+
+    void aSideWithTheWrongCaseIsWrongWhereverTheTableStops()
+    {
+        for (const Topic::Example &example : polygonClippingTopic().examples()) {
+            const Method method = polygonClippingTopic().defaultMethod();
+            const auto trace = worked(example.figure, method);
+            const QStringList rows = rowsOf(*trace);
+            const auto isRight = [&](const QStringList &lines) {
+                return checkAnswerText(example.figure, lines.join('\n'), {method})->isRight();
+            };
+            for (int i = 0; trace->rows()[i].table < 4; ++i) {
+                QVERIFY2(isRight(rows.first(i + 1)), qPrintable(rows[i]));
+                QStringList cells = rows[i].split('|');
+                const QString due = cells[2];
+                for (const Term &other : trace->tables().front().columns[2].terms) {
+                    cells[2] = other.label;
+                    const QStringList answer = rows.first(i) << cells.join('|');
+                    QVERIFY2(isRight(answer) == (other.label == due),
+                             qPrintable(answer.join('\n')));
+                }
+            }
+        }
+    }
+
     void speaksOfDegenerateInput()
     {
         const auto empty =

@@ -65,6 +65,16 @@ double costOfStray(const AnswerAtom &atom, const QList<DueItem> &items)
     return isHarmless(atom, items) ? WrongCost / 3 : WrongCost + 2;
 }
 
+// Makes it cost more than any slip to reach a new row in the middle of a line that is one row.
+// Otherwise a wrong value would pass for the same value in some later row.
+void chargeForLeavingRow(std::span<const AnswerAtom> atoms, std::vector<double> &costs)
+{
+    for (std::size_t a = 1; a < atoms.size(); ++a) {
+        if (atoms[a].isInOneRow && atoms[a - 1].span.line == atoms[a].span.line)
+            costs[a] += 3 * WrongCost;
+    }
+}
+
 } // namespace
 
 QList<DueItem> dueWorking(const WorkedTrace &trace)
@@ -139,6 +149,8 @@ Result<QList<ItemMatch>> matchItems(std::span<const AnswerAtom> atoms, const QLi
             costs[a] = *best;
             moves[i * count + a] = Move(best - options.begin());
         }
+        if (i > 0 && items[qsizetype(i - 1)].row != item.row)
+            chargeForLeavingRow(atoms, costs);
     }
 
     QList<ItemMatch> matches;

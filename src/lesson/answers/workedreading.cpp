@@ -190,7 +190,36 @@ void findGivenPoints(QList<AnswerAtom> &atoms, const Figure &figure)
     }
 }
 
+// How many of \a atoms name something that the student has to choose, such as a side's case.
+std::ptrdiff_t choicesAmong(const QList<AnswerAtom> &atoms, const WorkedTrace &trace)
+{
+    QList<Term> choices;
+    for (const WorkedTrace::Table &table : trace.tables()) {
+        for (const WorkedTrace::Column &column : table.columns) {
+            if (column.use == WorkedTrace::Column::Use::Asked)
+                choices += column.terms;
+        }
+    }
+    return std::ranges::count_if(atoms, [&](const AnswerAtom &atom) {
+        const auto isCalled = [&](const Term &term) { return term.isCalled(atom.word); };
+        return !atom.word.isEmpty() && std::ranges::any_of(choices, isCalled);
+    });
+}
+
 } // namespace
+
+QString withDecimalPoints(QString text)
+{
+    // The first alternative passes over a pair that has no other separator.
+    static const QRegularExpression number(
+        R"((?<!\pL)[(\[] *[-−]?[\d./]+,[-−]?[\d./]+ *[)\]]|(?<![\d.]|\d,)\d+(?<comma>,)\d++(?![.,]\d))");
+    const QString original = text;
+    for (const QRegularExpressionMatch &match : number.globalMatch(original)) {
+        if (match.hasCaptured("comma"))
+            text[match.capturedStart("comma")] = u'.';
+    }
+    return text;
+}
 
 QList<WrittenNumber> numbersIn(const QString &line)
 {
@@ -243,8 +272,12 @@ QList<AnswerAtom> atomsIn(const QStringList &lines, const WorkedTrace &trace)
         QList<AnswerAtom> own = numberAtoms(lines[i], i + 1) + words.termsIn(lines[i], i + 1);
         std::ranges::sort(own, {}, &AnswerAtom::span);
         const bool isProse = words.isProse(lines[i]);
-        for (AnswerAtom &atom : own)
+        const bool isOneRow =
+            trace.hasSelfContainedRows() && !isProse && choicesAmong(own, trace) == 1;
+        for (AnswerAtom &atom : own) {
             atom.isInProse = isProse;
+            atom.isInOneRow = isOneRow;
+        }
         atoms += own;
     }
     findCounts(atoms);

@@ -13,6 +13,7 @@ struct AnswerAtom
     QString word{};          ///< set if it is one of the trace's terms
     bool isInProse = false;  ///< its line has words that no table has
     bool mayBeAside = false; ///< it may only number its row, or repeat a given point
+    bool isInOneRow = false; ///< all of its line belongs to one row of a table
 };
 
 /// The numbers in one line of text. Of "u = 5/20 = 0.25" only the last counts.
@@ -26,6 +27,10 @@ bool announcesResult(const QString &line);
 
 /// The lines of an answer in plain characters. JSON becomes one line with the outcome in it.
 QStringList workedAnswerLines(const QString &text, const QString &outcomeKey);
+
+/// \a text with a point for each comma that may be a decimal mark. That of "(6,3)" is none, but
+/// those of "0,25", "(6; 3,5)" and "(6, 3,5)" may be.
+QString withDecimalPoints(QString text);
 
 /// The values in \a lines, in order. Lines that only repeat the words of a worked solution of
 /// \a trace are passed over.

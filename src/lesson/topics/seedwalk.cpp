@@ -48,6 +48,30 @@ struct WaitingSeed
     Point from;
 };
 
+// Takes seeds off a stack until it is empty. For each that is still unpainted, \a paint gives what
+// it paints, and then \a seedsBeside gives what to push.
+template<typename PaintAt, typename SeedsBeside>
+std::vector<SeedStep> fillFromStack(const Unpainted &unpainted, Point seed, PaintAt paint,
+                                    SeedsBeside seedsBeside)
+{
+    std::vector<WaitingSeed> stack{{seed, seed}};
+    std::vector<SeedStep> steps;
+    while (!stack.empty()) {
+        const WaitingSeed top = stack.back();
+        stack.pop_back();
+        if (!unpainted.has(top.pixel))
+            continue;
+        SeedStep step{top.pixel, paint(top.pixel), top.from};
+        for (const WaitingSeed next : seedsBeside(step.painted)) {
+            stack.push_back(next);
+            step.pushed.push_back(next.pixel);
+        }
+        step.depth = int(stack.size());
+        steps.push_back(std::move(step));
+    }
+    return steps;
+}
+
 } // namespace
 
 std::vector<Point> neighbourOffsets(Neighbours neighbours, SideOrder order)
@@ -93,52 +117,36 @@ std::vector<SeedStep> fillByRecursion(const Region &open, Point seed,
 std::vector<SeedStep> fillByStack(const Region &open, Point seed, const std::vector<Point> &offsets)
 {
     Unpainted unpainted(open);
-    std::vector<WaitingSeed> stack{{seed, seed}};
-    std::vector<SeedStep> steps;
-    while (!stack.empty()) {
-        const WaitingSeed top = stack.back();
-        stack.pop_back();
-        if (!unpainted.has(top.pixel))
-            continue;
-        SeedStep step{top.pixel, unpainted.paint(top.pixel), top.from};
+    const auto openNeighbours = [&](Span painted) {
+        const Point pixel{painted.left, painted.y};
+        std::vector<WaitingSeed> seeds;
         for (const Point offset : offsets) {
-            if (const Point next = top.pixel + offset; unpainted.has(next)) {
-                stack.push_back({next, top.pixel});
-                step.pushed.push_back(next);
-            }
+            if (unpainted.has(pixel + offset))
+                seeds.push_back({pixel + offset, pixel});
         }
-        step.depth = int(stack.size());
-        steps.push_back(std::move(step));
-    }
-    return steps;
+        return seeds;
+    };
+    return fillFromStack(
+        unpainted, seed, [&](Point pixel) { return unpainted.paint(pixel); }, openNeighbours);
 }
 
 std::vector<SeedStep> fillBySpans(const Region &open, Point seed, Neighbours neighbours)
 {
     const int reach = neighbours == Neighbours::Eight ? 1 : 0;
     Unpainted unpainted(open);
-    std::vector<WaitingSeed> stack{{seed, seed}};
-    std::vector<SeedStep> steps;
-    while (!stack.empty()) {
-        const WaitingSeed top = stack.back();
-        stack.pop_back();
-        if (!unpainted.has(top.pixel))
-            continue;
-        const Span run = unpainted.paintRunAt(top.pixel);
-        SeedStep step{top.pixel, run, top.from};
+    const auto endsOfOpenRuns = [&](Span run) {
         const int last = run.right + reach;
+        std::vector<WaitingSeed> seeds;
         for (const int y : {run.y + 1, run.y - 1}) {
             for (int x = run.left - reach; x <= last; ++x) {
-                if (unpainted.has({x, y}) && (x == last || !unpainted.has({x + 1, y}))) {
-                    stack.push_back({{x, y}, {std::clamp(x, run.left, run.right), run.y}});
-                    step.pushed.push_back({x, y});
-                }
+                if (unpainted.has({x, y}) && (x == last || !unpainted.has({x + 1, y})))
+                    seeds.push_back({{x, y}, {std::clamp(x, run.left, run.right), run.y}});
             }
         }
-        step.depth = int(stack.size());
-        steps.push_back(std::move(step));
-    }
-    return steps;
+        return seeds;
+    };
+    return fillFromStack(
+        unpainted, seed, [&](Point pixel) { return unpainted.paintRunAt(pixel); }, endsOfOpenRuns);
 }
 
 std::vector<Point> callsAfter(std::span<const SeedStep> steps)

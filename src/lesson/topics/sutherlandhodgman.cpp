@@ -162,6 +162,8 @@ public:
         return areResult(numbers, result());
     }
 
+    bool hasSelfContainedRows() const override { return true; }
+
     QString slipInCell(int index, int column, const QList<WrittenNumber> &numbers) const override
     {
         const Place &place = m_places.at(index);
