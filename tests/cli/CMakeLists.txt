@@ -1,6 +1,7 @@
 octant_add_tests(
     NAMES
         batch
+        batchfiles
         commandline
         export
         inputs

@@ -17,8 +17,10 @@ octant_add_tests(WINDOW
         seeing
         selection
         shapetools
+        teachingpanel
         tilesandslices
         timeline
+        workedpanel
     LINK Octant::examples
 )
 

@@ -1,16 +1,10 @@
 #include "handouts/choicepainter.h"
-#include "helpers/editor.h"
-#include "helpers/program.h"
 #include "lesson/topics/circle.h"
 #include "lesson/topics/ellipse.h"
 #include "lesson/topics/line.h"
 #include "raster/shapes.h"
-#include "ui/compare/comparepanel.h"
-#include "ui/compare/curveview.h"
 #include "ui/compare/plotview.h"
-
-#include <QCheckBox>
-#include <QtWidgets>
+#include "ui/comparing.h"
 
 using namespace octant;
 
@@ -18,90 +12,7 @@ class TestComparePanel : public QObject
 {
     Q_OBJECT
 
-    static void typeNumbers(Editor &editor, const QStringList &numbers)
-    {
-        for (int i = 0; i < numbers.size(); ++i)
-            editor.type(QString("number%1").arg(i), numbers[i]);
-    }
-
-    static QString verdict(Editor &editor) { return editor.find<QLabel>("verdict")->text(); }
-    static Lesson &lessonOf(Editor &editor) { return editor.find<ComparePanel>()->lesson(); }
-
-    template<typename Button = QAbstractButton>
-    static void push(Editor &editor, const QString &name)
-    {
-        QTest::mouseClick(editor.find<Button>(name), Qt::LeftButton);
-    }
-
-    static void openPage(Editor &editor, int index)
-    {
-        QTabBar *bar = editor.find<QTabWidget>("pages")->tabBar();
-        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
-    }
-
-    static QString label(Editor &editor, const QString &name)
-    {
-        QApplication::processEvents();
-        return editor.find<QLabel>(name)->text();
-    }
-
-    static void drawCurve(Editor &editor, Point control)
-    {
-        editor.key("Shift+L");
-        editor.drag({{2, 30}, {40, 30}});
-        editor.click(control);
-        editor.click({30, 5});
-    }
-
 private slots:
-    void anOfferExplainsTheCurveUntilTheNextLine()
-    {
-        Editor editor;
-        drawCurve(editor, {8, 4});
-        QVERIFY(lessonOf(editor).comparison());
-        push(editor, "offer0");
-        QCOMPARE(editor.find<QLineEdit>("points")->text(), "(2, 30) (8, 4) (30, 5) (40, 30)");
-        QVERIFY(verdict(editor).contains("(19.5, 10.875)"));
-        QVERIFY(editor.find<PlotView>()->isVisible());
-
-        editor.key("L");
-        editor.drag({{50, 50}, {60, 53}});
-        QCOMPARE(lessonOf(editor).figure(), lineFigure({50, 50}, {60, 53}));
-        QVERIFY(!editor.find<QWidget>("offer0")->isVisible());
-    }
-
-    void aChosenCurveIsTypedDraggedAndDrawn()
-    {
-        Editor editor;
-        QTest::keyClick(editor.find<QComboBox>("shape"), Qt::Key_End);
-        editor.type("points", "0 0, 4 8, 8 0.5");
-        editor.type("parameter0", "2");
-        QVERIFY(verdict(editor).contains("from 0 to 1"));
-        editor.type("parameter0", "1/2");
-        QVERIFY(verdict(editor).contains("(4, 4.125)"));
-        QTest::keyClick(editor.find<QSlider>("parameterSlider0"), Qt::Key_Right);
-        QCOMPARE(editor.find<QLineEdit>("parameter0")->text(), "0.51");
-
-        editor.type("points", "0 0 4 8 8 0");
-        editor.type("parameter0", "0.5");
-        auto *plot = editor.find<PlotView>();
-        const auto dragInPlot = [plot](Point from, Point to) {
-            const QPoint end = plot->positionOf(to).toPoint();
-            QTest::mousePress(plot, Qt::LeftButton, {}, plot->positionOf(from).toPoint());
-            QTest::mouseMove(plot, end);
-            QTest::mouseRelease(plot, Qt::LeftButton, {}, end);
-        };
-        dragInPlot({4, 4}, {2, 3});
-        QCOMPARE(editor.find<QLineEdit>("parameter0")->text(), "0.25");
-        dragInPlot({4, 8}, {5, 6});
-        QCOMPARE(editor.find<QLineEdit>("points")->text(), "(0, 0) (5, 6) (8, 0)");
-
-        editor.canvas().setFocus();
-        drawCurve(editor, {9, 4});
-        QCOMPARE(lessonOf(editor).figure().point(1), (Point{9, 4}));
-        QCOMPARE(lessonOf(editor).figure().parameters.front(), Fraction(1, 4));
-    }
-
     void stepsByButtonsAndKeysEvenThroughAMillion()
     {
         Editor editor;
@@ -234,27 +145,6 @@ private slots:
         QCOMPARE(lessonOf(editor).figure(), ellipseFigure({2, 1}, {8, 4}));
     }
 
-    void aCurveShowsExactBesideCleanUntilALineIsDrawn()
-    {
-        Editor editor;
-        auto *curves = editor.find<CurveView>();
-        QVERIFY(!curves->isVisible());
-        editor.trigger("tool.ellipse");
-        editor.drag({{1, 1}, {10, 9}});
-        QVERIFY(!curves->isVisible());
-        push(editor, "curves");
-        QVERIFY(curves->isVisible());
-        QVERIFY(curves->pixels(Fit::Nearest) == outline(Ellipse{{1, 1, 10, 9}}));
-        QVERIFY(curves->pixels(Fit::Clean) == cleanOutline(Ellipse{{1, 1, 10, 9}}));
-
-        editor.trigger("tool.line");
-        editor.drag({{1, 20}, {10, 24}});
-        QVERIFY(editor.find<PlotView>()->isVisible() && !curves->isVisible());
-        editor.trigger("tool.curve");
-        editor.drag({{2, 28}, {25, 14}});
-        QVERIFY(curves->isVisible() && !editor.find<PlotView>()->isVisible());
-    }
-
     void timesAndSharesOutTheLine()
     {
         Editor editor;
@@ -264,51 +154,6 @@ private slots:
         openPage(editor, 3);
         const QTreeWidgetItem *second = editor.find<QTreeWidget>("parts")->topLevelItem(1);
         QCOMPARE(second->text(2) + second->text(3), "(24, 13)10");
-    }
-
-    void marksTheFirstWrongRow()
-    {
-        Editor editor;
-        openPage(editor, 4);
-        auto *answer = editor.find<QPlainTextEdit>("answer");
-        answer->setPlainText("x y\n20 10\n21 11\n22 11");
-        push(editor, "check");
-        QVERIFY(label(editor, "result").contains("Row 3 (line 4 of the text)"));
-        QCOMPARE(answer->extraSelections().value(0).cursor.selectedText(), "11");
-        QVERIFY(!label(editor, "result").contains("(22, 12)"));
-        QVERIFY(editor.find<PlotView>()->plot().hidesLater);
-        QTest::keyClick(editor.find<QCheckBox>("showSolution"), Qt::Key_Space);
-        QVERIFY(label(editor, "result").contains("(22, 12)"));
-        QVERIFY(!editor.find<PlotView>()->plot().hidesLater);
-        QCOMPARE(lessonOf(editor).current(), 2);
-        QVERIFY(editor.find<PlotView>()->plot().wrongPixel);
-        openPage(editor, 5);
-        QVERIFY(!editor.find<PlotView>()->plot().wrongPixel);
-    }
-
-    void practiceJudgesEachValueAndClick()
-    {
-        Editor editor;
-        openPage(editor, 5);
-        push(editor, "newExercise");
-        auto *plot = editor.find<PlotView>();
-        const std::vector<Point> pixels = lessonOf(editor).trace().pixels();
-        const std::vector<Decision> values = lessonOf(editor).trace().decisions();
-        QVERIFY(plot->plot().hidesCurve);
-        QTest::mouseClick(plot, Qt::LeftButton, {}, plot->positionOf(pixels[1]).toPoint());
-        QCOMPARE(lessonOf(editor).current(), 0);
-        auto *value = editor.find<QLineEdit>("decisionValue");
-        QTest::keyClicks(value, "999");
-        QTest::keyClick(value, Qt::Key_Return);
-        QVERIFY(label(editor, "feedback").startsWith("✗"));
-        for (std::size_t step = 0; step < values.size(); ++step) {
-            QTest::keyClicks(value, QString::number(values[step].whole));
-            QTest::keyClick(value, Qt::Key_Return);
-            QTest::mouseClick(plot, Qt::LeftButton, {},
-                              plot->positionOf(pixels[step + 1]).toPoint());
-            QVERIFY(label(editor, "feedback").startsWith("✓"));
-        }
-        QCOMPARE(label(editor, "question"), "Done, with 1 wrong guess.");
     }
 
     void theProjectorLeavesTheLayoutAsItWasFromEveryPage()
@@ -355,67 +200,6 @@ private slots:
         }
     }
 
-    void exportsOneStepOrAllFromSteps()
-    {
-        Editor editor;
-        editor.find<QTabWidget>("pages")->setCurrentIndex(1);
-        lessonOf(editor).setCurrent(3);
-        for (const char *name : {"step.svg", "steps.gif"}) {
-            editor.chooseFile(editor.path(name));
-            editor.trigger("learn.export");
-        }
-        QVERIFY(contentsOf(editor.path("step.svg")).contains("step 3 of 10"));
-        QCOMPARE(QImageReader(editor.path("steps.gif")).imageCount(), 11);
-    }
-
-    void setsAndMarksAClass()
-    {
-        Editor editor;
-        const QMap<QString, QString> typed{{"Folder for the worksheet", editor.path("w")},
-                                           {"Folder of answers", editor.path("in")}};
-        QString shown;
-        // A dialog stays open while it works, and so is met more than once.
-        const std::function<void(QDialog &)> serve = [&](QDialog &dialog) {
-            if (const auto *marks = dialog.findChild<QTreeWidget *>()) {
-                shown = marks->topLevelItem(0)->text(2);
-                return dialog.reject();
-            }
-            editor.onDialog(serve);
-            for (QLineEdit *edit : dialog.findChildren<QLineEdit *>()) {
-                if (typed.contains(edit->accessibleName()) && edit->text().isEmpty()) {
-                    QTest::keyClicks(edit, typed[edit->accessibleName()]);
-                    QTest::keyClick(edit, Qt::Key_Return);
-                }
-            }
-        };
-        editor.onDialog(serve);
-        editor.trigger("learn.worksheets");
-        QCOMPARE(contentsOf(editor.path("w/key.json")).count("\"sheet\""), 30);
-
-        QVERIFY(QDir().mkdir(editor.path("in")));
-        withContents(editor.path("in/ada.txt"), "20 10\n21 11\n22 12\n23 12\n");
-        editor.trigger("learn.mark");
-        QCOMPARE(shown, "incomplete");
-        QVERIFY(contentsOf(editor.path("in-marks.csv")).contains("ada.txt,incomplete"));
-    }
-
-    void exportsTheSolution()
-    {
-        Editor editor;
-        editor.trigger("learn.copyTable");
-        QVERIFY(QApplication::clipboard()->text().contains("2\t-2\t23\t12\t12.4\t23\t12"));
-        const QMap<QString, QByteArray> marks{{"pdf", "%PDF"},
-                                              {"svg", "<svg"},
-                                              {"png", "PNG"},
-                                              {"tex", "tikzpicture"},
-                                              {"txt", "if p < 0 { p += 2|Δy| }"},
-                                              {"md", "| (23, 12) |"}};
-        for (const auto &[extension, mark] : marks.asKeyValueRange()) {
-            editor.chooseFile(editor.path("solution." + extension));
-            editor.trigger("learn.export");
-            QVERIFY(contentsOf(editor.path("solution." + extension)).contains(mark));
-        }
-    }
     void beginsWithTheClassicLineThenFollowsTheRubberBand()
     {
         Editor editor;
