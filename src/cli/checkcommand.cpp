@@ -26,10 +26,9 @@ Result<ExitCode> runCheck(const Arguments &arguments)
     const Result<Figure> figure = figureFrom(arguments);
     if (!figure)
         return figure.error();
-    const Topic &topic = *figure->topic;
-    const Result<Method> named = methodFrom(arguments, topic, "algorithm", topic.defaultMethod());
-    if (!named)
-        return named.error();
+    const Result<QList<Method>> methods = acceptedMethods(arguments, *figure->topic);
+    if (!methods)
+        return methods.error();
     if (!arguments.has("answer"))
         return Error{Tr::tr("Name the file with the table: --answer FILE.")};
 
@@ -45,9 +44,7 @@ Result<ExitCode> runCheck(const Arguments &arguments)
     if (!bytes)
         return bytes.error();
 
-    const QList<Method> methods = acceptedMethods(arguments, topic, *named);
-    remarkOnIdleOptions(arguments, topic, methods);
-    const Result<Verdict> verdict = checkAnswerBytes(*figure, *bytes, methods);
+    const Result<Verdict> verdict = checkAnswerBytes(*figure, *bytes, *methods);
     if (!verdict)
         return cannotRead(path, verdict.error().message);
     const bool passes = verdict->isRight() && (verdict->missing == 0 || !arguments.has("complete"));

@@ -36,5 +36,7 @@ QString versionLine();
 
 /// Writes a line to standard error.
 void remark(const QString &text);
+/// A remark for each of \a losses, which names the file at \a path.
+void remarkOnLosses(const QString &path, const QStringList &losses);
 
 } // namespace octant

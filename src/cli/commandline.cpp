@@ -103,6 +103,12 @@ Status print(const QByteArray &bytes)
     return Done{};
 }
 
+void remarkOnLosses(const QString &path, const QStringList &losses)
+{
+    for (const QString &loss : losses)
+        remark(path + ": " + loss);
+}
+
 void remark(const QString &text)
 {
     std::fprintf(stderr, "octant: %s\n", qUtf8Printable(text));

@@ -31,8 +31,7 @@ Status writeDiffPicture(const QString &path, const Result<QImage> &picture)
         exportSprite(Sprite::fromImage(*picture), path, {}, unwatched);
     if (!losses)
         return losses.error();
-    for (const QString &loss : *losses)
-        remark(path + ": " + loss);
+    remarkOnLosses(path, *losses);
     return Done{};
 }
 
@@ -56,8 +55,7 @@ Result<ExitCode> runDiff(const Arguments &arguments)
         const Result<Loaded> loaded = openSprite(path);
         if (!loaded)
             return loaded.error();
-        for (const QString &loss : loaded->losses)
-            remark(path + ": " + loss);
+        remarkOnLosses(path, loaded->losses);
         files.append(*loaded);
     }
 

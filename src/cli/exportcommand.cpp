@@ -188,12 +188,9 @@ Result<ExitCode> runExport(const Arguments &arguments)
         return harmless.error();
     if (const Status written = writeFiles(encoded->files); !written)
         return written.error();
-    for (const ExportInput &input : std::as_const(inputs)) {
-        for (const QString &loss : input.loaded.losses)
-            remark(input.path + ": " + loss);
-    }
-    for (const QString &loss : encoded->losses)
-        remark(out + ": " + loss);
+    for (const ExportInput &input : std::as_const(inputs))
+        remarkOnLosses(input.path, input.loaded.losses);
+    remarkOnLosses(out, encoded->losses);
     if (!arguments.has("sheet"))
         std::ranges::for_each(FileNames(out).remarks(), remark);
     std::ranges::for_each(caseClashes(encoded->files) + remarksOnSheetArguments(arguments), remark);

@@ -14,8 +14,7 @@ Result<ExitCode> runInfo(const Arguments &arguments)
     const Result<Loaded> loaded = openSprite(path);
     if (!loaded)
         return loaded.error();
-    for (const QString &loss : loaded->losses)
-        remark(path + ": " + loss);
+    remarkOnLosses(path, loaded->losses);
     const Status printed = print(listingOf(*loaded).toUtf8());
     return printed ? Result(ExitCode::Done) : printed.error();
 }

@@ -237,14 +237,17 @@ Result<Method> methodFrom(const Arguments &arguments, const Topic &topic, const 
     return method;
 }
 
-QList<Method> acceptedMethods(const Arguments &arguments, const Topic &topic, const Method &named)
+Result<QList<Method>> acceptedMethods(const Arguments &arguments, const Topic &topic)
 {
+    const Result<Method> named = methodFrom(arguments, topic, "algorithm", topic.defaultMethod());
+    if (!named)
+        return named.error();
     QList<Method> methods = topic.allMethods();
     methods.removeIf([&](const Method &method) {
         const auto contradicts = [&](const Convention &each) {
-            return arguments.has(each.key) && method.choice(each.key) != named.choice(each.key);
+            return arguments.has(each.key) && method.choice(each.key) != named->choice(each.key);
         };
-        return (arguments.has("algorithm") && method.algorithm() != named.algorithm())
+        return (arguments.has("algorithm") && method.algorithm() != named->algorithm())
                || std::ranges::any_of(topic.algorithmOf(method).conventions, contradicts);
     });
 
@@ -256,6 +259,7 @@ QList<Method> acceptedMethods(const Arguments &arguments, const Topic &topic, co
         if (arguments.has(each.key) && !std::ranges::all_of(methods, lacks))
             methods.removeIf(lacks);
     }
+    remarkOnIdleOptions(arguments, topic, methods);
     return methods;
 }
 

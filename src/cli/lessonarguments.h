@@ -29,8 +29,9 @@ Result<Figure> figureFrom(const Arguments &arguments, const Topic &topic,
 Result<Method> methodFrom(const Arguments &arguments, const Topic &topic, const QString &option,
                           const Method &fallback);
 
-/// The methods that count as right: \a named in all that the options say, and any in the rest.
-QList<Method> acceptedMethods(const Arguments &arguments, const Topic &topic, const Method &named);
+/// The methods that count as right: those that agree with all that the options say. It points out
+/// options that change none of them.
+Result<QList<Method>> acceptedMethods(const Arguments &arguments, const Topic &topic);
 
 /// Points out each convention that was given but changes none of \a methods.
 void remarkOnIdleOptions(const Arguments &arguments, const Topic &topic,

@@ -29,13 +29,10 @@ Result<MarkingJob> exerciseToMark(const Arguments &arguments)
     const Result<Figure> figure = figureFrom(arguments);
     if (!figure)
         return figure.error();
-    const Topic &topic = *figure->topic;
-    const Result<Method> named = methodFrom(arguments, topic, "algorithm", topic.defaultMethod());
-    if (!named)
-        return named.error();
-    const QList<Method> methods = acceptedMethods(arguments, topic, *named);
-    remarkOnIdleOptions(arguments, topic, methods);
-    return MarkingJob{.figure = *figure, .methods = methods};
+    const Result<QList<Method>> methods = acceptedMethods(arguments, *figure->topic);
+    if (!methods)
+        return methods.error();
+    return MarkingJob{.figure = *figure, .methods = *methods};
 }
 
 Result<MarkingJob> markingJobFrom(const Arguments &arguments)

@@ -24,8 +24,7 @@ Result<ExitCode> runPalette(const Arguments &arguments)
         return losses.error();
     for (const QString &text : std::as_const(remarks))
         remark(in + ": " + text);
-    for (const QString &loss : *losses)
-        remark(out + ": " + loss);
+    remarkOnLosses(out, *losses);
     return ExitCode::Done;
 }
 

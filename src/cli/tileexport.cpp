@@ -42,10 +42,8 @@ Result<ExitCode> exportTiles(const Arguments &arguments, const Loaded &loaded,
     if (const Status written = writeFiles(encoded->files); !written)
         return written.error();
 
-    for (const QString &loss : loaded.losses)
-        remark(in + ": " + loss);
-    for (const QString &loss : encoded->losses)
-        remark(out + ": " + loss);
+    remarkOnLosses(in, loaded.losses);
+    remarkOnLosses(out, encoded->losses);
     return ExitCode::Done;
 }
 

@@ -54,11 +54,6 @@ Status State::checkEditable() const
     return checkUnlocked();
 }
 
-Status State::checkMovable() const
-{
-    return selection.isEmpty() ? checkCelsMovable() : checkEditable();
-}
-
 Status State::checkCelsMovable() const
 {
     for (int i = layer; i >= 0; i = sprite.parentOf(i)) {

@@ -69,11 +69,9 @@ struct State
 
     /// Says why not, if the current layer cannot be drawn on.
     Status checkEditable() const;
-    /// The same for moving the selected pixels, or with no selection the cel.
-    Status checkMovable() const;
     /// The same for moving whole cels, which a reference layer allows too.
     Status checkCelsMovable() const;
-    /// What all of those need: a layer that is no group, and neither hidden nor locked.
+    /// What both of those need: a layer that is no group, and neither hidden nor locked.
     Status checkUnlocked() const;
 
     /// Sprite::isSound(), and whether the current cel is one of the sprite's.

@@ -70,8 +70,10 @@ octant_add_module(formats
         sheet/godot.cpp
         sheet/jsontext.cpp
         sheet/packing.cpp
+        sheet/picturestore.cpp
         sheet/propertiesjson.cpp
         sheet/sheet.cpp
+        sheet/sheetanimations.cpp
         sheet/sheetbuilder.cpp
         sheet/sheetcolours.cpp
         sheet/sheetfiles.cpp

@@ -126,15 +126,18 @@ Result<QStringList> exportSprite(const Sprite &sprite, const QString &path,
     return status ? Result(encoded->losses) : status.error();
 }
 
-QStringList lossesToSource(const Encoded &encoded, const QString &source,
-                           const QStringList &unreadParts)
+QStringList lossesByReplacing(const Encoded &encoded, const QStringList &unreadParts)
 {
-    if (!encoded.replaces(source))
-        return {};
     QStringList losses = unreadParts + encoded.expectedLosses + encoded.losses;
     if (encoded.isPartial)
         losses.prepend(Tr::tr("The export is not the whole sprite as it is."));
     return losses;
+}
+
+QStringList lossesToSource(const Encoded &encoded, const QString &source,
+                           const QStringList &unreadParts)
+{
+    return encoded.replaces(source) ? lossesByReplacing(encoded, unreadParts) : QStringList();
 }
 
 } // namespace octant

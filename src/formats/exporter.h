@@ -37,8 +37,11 @@ Result<Encoded> encodeSheet(const SpriteSheet &sheet, const QString &path);
 Result<QStringList> exportSprite(const Sprite &sprite, const QString &path,
                                  const ExportOptions &options, Progress &progress);
 
-/// What would be gone if \a encoded replaced the file that its sprite was read from, which also has
-/// \a unreadParts. Empty if it does not replace that file, or holds all of it.
+/// What would be gone if \a encoded took the place of its sprite's file, which also has
+/// \a unreadParts. Empty if it holds all of that file.
+QStringList lossesByReplacing(const Encoded &encoded, const QStringList &unreadParts);
+
+/// The same if one of its files is \a source, and otherwise nothing.
 QStringList lossesToSource(const Encoded &encoded, const QString &source,
                            const QStringList &unreadParts);
 

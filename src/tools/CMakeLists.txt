@@ -6,6 +6,7 @@ octant_add_module(tools
         fill.cpp
         freehand.cpp
         gradient.cpp
+        guides.cpp
         handles.cpp
         lastshape.cpp
         measurements.cpp
@@ -25,6 +26,7 @@ octant_add_module(tools
         texttool.cpp
         tiletool.cpp
         toolbox.cpp
+        toolchoice.cpp
         tooltable.cpp
         transforming.cpp
     PUBLIC Octant::edits

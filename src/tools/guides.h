@@ -9,6 +9,9 @@
 
 namespace octant {
 
+class Gesture;
+struct Tool;
+
 /// The cells of a tilemap, over a canvas.
 struct CellGrid
 {
@@ -86,7 +89,12 @@ struct GuideContext
     const State &state;
     const ToolSettings &settings;
     std::optional<Pointer> pointer;
-    double viewScale = 1; ///< an image pixel's size on the screen
+    double viewScale = 1;                  ///< an image pixel's size on the screen
+    const DrawnShape *lastShape = nullptr; ///< while it is adjustable
+    Region cursor = {};                    ///< what the brush covers
 };
+
+/// All that is shown for \a tool, and for the \a gesture in progress if there is one.
+Guides guidesOf(const Tool &tool, const GuideContext &context, const Gesture *gesture);
 
 } // namespace octant

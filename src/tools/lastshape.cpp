@@ -23,6 +23,18 @@ std::unique_ptr<Gesture> LastShape::grab(Document &document, const Pointer &pres
     return beginPointDrag(reopen(document), shape, *index, press);
 }
 
+DrawnShape LastShape::nudged(Point by, bool onlyActivePoint) const
+{
+    if (shape.kind == DrawnShape::Kind::Path)
+        return shape.translated(by);
+    DrawnShape moved = shape;
+    for (qsizetype i = 0; i < moved.points.size(); ++i) {
+        if (!onlyActivePoint || i == activePoint)
+            moved.points[i] = moved.points[i] + by;
+    }
+    return moved;
+}
+
 void LastShape::redraw(Document &document) const
 {
     reopen(document).show(shape);

@@ -16,6 +16,9 @@ struct LastShape
 
     /// The gesture that drags the point whose handle was pressed, or null if none was.
     std::unique_ptr<Gesture> grab(Document &document, const Pointer &press, double viewScale);
+    /// The shape after an arrow key, which moves all of it or \a onlyActivePoint. A path moves
+    /// whole.
+    DrawnShape nudged(Point by, bool onlyActivePoint) const;
     /// Previews the shape as it now is.
     void redraw(Document &document) const;
 

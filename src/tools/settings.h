@@ -92,6 +92,18 @@ struct ToolSettings
     /// For the tools that offer no dither pattern.
     Paint solidPaint() const { return {primary, Dither::Solid, primaryEntry, ramp}; }
 
+    /// Sets the primary colour or, if \a isSecondary, the other, and the entry that it came from.
+    void setColour(bool isSecondary, QRgb colour, std::optional<int> entry)
+    {
+        if (isSecondary) {
+            secondary = colour;
+            secondaryEntry = entry;
+        } else {
+            primary = colour;
+            primaryEntry = entry;
+        }
+    }
+
     /// The ramp turns round with them.
     void swapColours()
     {

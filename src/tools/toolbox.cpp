@@ -6,11 +6,9 @@
 #include "edits/shapeedits.h"
 #include "edits/shapeplacing.h"
 #include "edits/tileedits.h"
-#include "tools/area.h"
 #include "tools/brushcursor.h"
 #include "tools/handles.h"
-#include "tools/selecting.h"
-#include "tools/tiletool.h"
+#include "tools/toolchoice.h"
 #include "tools/transforming.h"
 
 namespace octant {
@@ -72,12 +70,7 @@ void Toolbox::setSettings(const ToolSettings &settings)
 void Toolbox::setColour(bool secondary, QRgb colour, std::optional<int> entry)
 {
     ToolSettings settings = m_settings;
-    if (secondary)
-        settings.swapColours();
-    settings.primary = colour;
-    settings.primaryEntry = entry;
-    if (secondary)
-        settings.swapColours();
+    settings.setColour(secondary, colour, entry);
     setSettings(settings);
 }
 
@@ -98,20 +91,9 @@ bool Toolbox::actsOnShapes() const
            && !edits::chosenShapes(m_document->state()).isEmpty();
 }
 
-// The chosen tool, unless the keys, the place or the end of the pen call for another.
 Tool Toolbox::toolFor(const Pointer &pointer) const
 {
-    Tool tool = pointer.eraserEnd ? toolWithId("eraser") : m_tool;
-    if (tool.has(Tool::PicksWithAlt) && pointer.holds(Qt::AltModifier))
-        return toolWithId("picker");
-    // Ctrl still picks a layer where Move selects shapes.
-    if (tool.id == u"move" && pointer.holds(Qt::ControlModifier) && !m_settings.editsPoints)
-        return m_chosenTool;
-    if (tool.has(Tool::Selects) && selectModeOf(m_settings, pointer) == SelectMode::Replace
-        && m_document->state().selection.contains(
-            pixelOnCanvas(m_document->state(), pointer.pixel())))
-        return toolWithId("move");
-    return tool;
+    return toolForPress(m_chosenTool, m_settings, m_document->state(), pointer);
 }
 
 void Toolbox::press(const Pointer &pointer)
@@ -164,7 +146,7 @@ std::unique_ptr<Gesture> Toolbox::beginGesture(const Tool &tool, const Pointer &
     if (pointer.secondary)
         settings.swapColours();
     m_snap = Snap(tool, settings, m_document->sprite(), pointer);
-    if (tool.id == "fill")
+    if (tool.has(Tool::SpreadsFromSeed))
         emit aboutToFill(m_snap(pointer).pixel());
     return tool.begin({
         .document = *m_document,
@@ -323,17 +305,8 @@ bool Toolbox::nudge(Point by, bool shifted)
 {
     if (m_gesture)
         return true;
-    if (m_last && m_last->shape.kind == DrawnShape::Kind::Path) {
-        adjustLastShape(m_last->shape.translated(by));
-        return true;
-    }
     if (m_last) {
-        QList<Point> points = shapePoints();
-        for (qsizetype i = 0; i < points.size(); ++i) {
-            if (!shifted || i == m_last->activePoint)
-                points[i] = points[i] + by;
-        }
-        setShapePoints(points);
+        adjustLastShape(m_last->nudged(by, shifted));
         return true;
     }
     const int stride = shifted ? 8 : 1;
@@ -351,8 +324,7 @@ bool Toolbox::nudge(Point by, bool shifted)
 
 void Toolbox::edit(const QString &text, const Edit &change)
 {
-    if (const Status status = m_document->edit(text, change); !status)
-        emit refused(status.error().message);
+    allows(m_document->edit(text, change));
 }
 
 void Toolbox::setLastShape(std::optional<LastShape> last)
@@ -367,23 +339,12 @@ void Toolbox::setLastShape(std::optional<LastShape> last)
 Guides Toolbox::guides() const
 {
     const State &state = m_document->state();
-    Guides guides;
-    guides.mirrors = state.symmetry.linesOn(state.sprite.bounds());
-    guides.handles = mirrorHandles(state, m_viewScale);
-    if (m_last) {
-        const std::optional<DrawnShape> dragged = m_gesture ? m_gesture->shape() : std::nullopt;
-        guides.handles += shapeHandles(dragged.value_or(m_last->shape), m_viewScale);
-    }
+    GuideContext context{state, m_settings, m_pointer, m_viewScale};
+    if (m_last)
+        context.lastShape = &m_last->shape;
     if (m_pointer)
-        guides.cursor = brushCursor(toolFor(*m_pointer), m_settings, state.sprite, *m_pointer);
-    if (m_tool.has(Tool::CarriesPixels) && (!m_gesture || edits::activeFloating(state)))
-        guides.transform = transformGuideOf(state, m_viewScale);
-    guides.cells = cellGridOf(state);
-    if (m_tool.addGuides)
-        m_tool.addGuides(guides, {state, m_settings, m_pointer, m_viewScale});
-    if (m_gesture)
-        m_gesture->addGuides(guides);
-    return guides;
+        context.cursor = brushCursor(toolFor(*m_pointer), m_settings, state.sprite, *m_pointer);
+    return guidesOf(m_tool, context, m_gesture.get());
 }
 
 } // namespace octant

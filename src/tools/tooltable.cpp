@@ -46,7 +46,8 @@ QList<Tool> toolTable()
     using enum Tool::Option;
     using enum Tool::Trait;
     using Kind = DrawnShape::Kind;
-    const Tool::Traits painting = ChangesPixels | PicksWithAlt;
+    const Tool::Traits inking = ChangesPixels | PicksWithAlt;
+    const Tool::Traits painting = inking | PaintsOneColour;
     const Tool::Traits drawing = painting | SnapsPoints;
     const Tool::Traits selecting = Selects | CarriesPixels;
     const Tool::Options shapeOptions = BrushOptions | InkOption | DitherOption | ShapePointsOption;
@@ -77,7 +78,7 @@ QList<Tool> toolTable()
          .key = "E",
          .hint = Tr::tr("Shift erases a line from the last point."),
          .options = EraserOptions | strokeOptions,
-         .traits = drawing | JoinsWithShift,
+         .traits = inking | SnapsPoints | JoinsWithShift,
          .begin = beginEraser},
 
         {.id = "line",
@@ -147,7 +148,7 @@ QList<Tool> toolTable()
          .name = Tr::tr("Fill"),
          .key = "G",
          .options = InkOption | DitherOption | FloodOptions,
-         .traits = painting,
+         .traits = painting | SpreadsFromSeed,
          .begin = beginFill,
          .beginsGroup = true},
         {.id = "gradient",
@@ -155,7 +156,7 @@ QList<Tool> toolTable()
          .key = "Shift+G",
          .hint = Tr::tr("Drag from the primary colour to the secondary. Shift snaps the angle."),
          .options = InkOption | GradientOptions | FloodOptions,
-         .traits = painting,
+         .traits = inking,
          .begin = beginGradient,
          .sharesButton = true},
         {.id = "text",

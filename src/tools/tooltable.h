@@ -37,14 +37,16 @@ struct Tool
 
     /// What the toolbox must know of it.
     enum Trait {
-        ChangesPixels = 1 << 0,  ///< it is refused on a layer that cannot be drawn on
-        PicksWithAlt = 1 << 1,   ///< Alt makes it the picker
-        JoinsWithShift = 1 << 2, ///< Shift begins where the last stroke ended, and previews that
-        Selects = 1 << 3,        ///< a drag inside the selection makes it the move tool
-        CarriesPixels = 1 << 4,  ///< it can drag what was pasted
-        DrawsShapes = 1 << 5,    ///< it also works on a shape layer, and adds a shape there
-        SnapsPoints = 1 << 8,    ///< with snapping, it is given crossings of the grid
-        SnapsOffset = 1 << 9,    ///< with snapping, it is dragged by whole cells
+        ChangesPixels = 1 << 0,   ///< it is refused on a layer that cannot be drawn on
+        PicksWithAlt = 1 << 1,    ///< Alt makes it the picker
+        JoinsWithShift = 1 << 2,  ///< Shift begins where the last stroke ended, and previews that
+        Selects = 1 << 3,         ///< a drag inside the selection makes it the move tool
+        CarriesPixels = 1 << 4,   ///< it can drag what was pasted
+        DrawsShapes = 1 << 5,     ///< it also works on a shape layer, and adds a shape there
+        PaintsOneColour = 1 << 6, ///< the cursor can show what it will paint
+        SpreadsFromSeed = 1 << 7, ///< a press is a seed fill, which the lesson can explain
+        SnapsPoints = 1 << 8,     ///< with snapping, it is given crossings of the grid
+        SnapsOffset = 1 << 9,     ///< with snapping, it is dragged by whole cells
     };
     Q_DECLARE_FLAGS(Traits, Trait)
 

@@ -1,5 +1,7 @@
 #include "cli/batch/outputs.h"
 
+#include "formats/exporter.h"
+
 #include <QDir>
 #include <QFileInfo>
 #include <QHash>
@@ -46,10 +48,8 @@ Status Outputs::check(const QList<Input> &inputs, const QStringList &palettes) c
                 continue;
             if (writer->input != index)
                 return wouldDestroyInput(path);
-            QStringList lost = inputs[index].lossesByOverwriting() + writer->encoded.expectedLosses
-                               + writer->encoded.losses;
-            if (writer->encoded.isPartial)
-                lost.prepend(Tr::tr("The export is not the whole sprite as it is."));
+            const QStringList lost =
+                lossesByReplacing(writer->encoded, inputs[index].lossesByOverwriting());
             if (!lost.isEmpty())
                 return wouldDestroyInput(path, lost);
         }

@@ -1,8 +1,9 @@
 #include "document/compositor.h"
 #include "document/limits.h"
-#include "formats/files.h"
 #include "formats/sheet/cutting.h"
 #include "formats/sheet/packing.h"
+#include "formats/sheet/picturestore.h"
+#include "formats/sheet/sheetanimations.h"
 #include "formats/sheet/sheetcolours.h"
 #include "formats/sheet/sheetnames.h"
 #include "support/tr.h"
@@ -10,26 +11,13 @@
 namespace octant {
 namespace {
 
-// The same for pictures that are the same, and for no others.
-QByteArray fingerprintOf(const QImage &picture)
-{
-    const Palette table = picture.colorTable();
-    QByteArray bytes =
-        QByteArray::number(picture.width()) + ' ' + QByteArray::number(table.size()) + ' ';
-    bytes.append(reinterpret_cast<const char *>(table.constData()),
-                 table.size() * qsizetype(sizeof(QRgb)));
-    for (int y = 0; y < picture.height(); ++y)
-        bytes.append(reinterpret_cast<const char *>(picture.constScanLine(y)),
-                     qsizetype(picture.width()) * picture.depth() / 8);
-    return digestOf(bytes);
-}
-
 // Gathers frames piece by piece, and places them once all are known.
 class SheetBuilder
 {
 public:
     SheetBuilder(const SheetOptions &options, bool indexed, bool hasSeveralSprites)
-        : m_indexed(indexed), m_hasSeveralSprites(hasSeveralSprites)
+        : m_indexed(indexed), m_hasSeveralSprites(hasSeveralSprites),
+          m_store(options.mergeDuplicates || options.geometry.layout == SheetLayout::Packed)
     {
         m_sheet.options = options;
     }
@@ -42,16 +30,13 @@ private:
     Status addFrame(const Piece &piece, const QImage &canvas, const QRect &area, SheetFrame frame);
     QRect keptPart(const Sprite &sprite, const QImage &picture, const QRect &area,
                    const QRect &used) const;
-    Result<int> store(const QImage &picture);
-    void addAnimations(const Piece &piece, const QList<int> &starts);
     int rim() const { return m_sheet.options.innerPadding + (m_sheet.options.extrude ? 1 : 0); }
 
     bool m_indexed;
     bool m_hasSeveralSprites;
     SpriteSheet m_sheet;
+    PictureStore m_store;
     QList<SheetBox> m_boxes; // one for each picture
-    QHash<QByteArray, int> m_pictureByFingerprint;
-    qint64 m_area = 0;
     int m_pieces = 0;
 
     // Of the source that is being added.
@@ -124,7 +109,7 @@ Status SheetBuilder::addPiece(const Piece &piece, ProgressShare progress)
         }
     }
     starts.append(int(m_sheet.frames.size()));
-    addAnimations(piece, starts);
+    addAnimations(m_sheet, piece, starts, m_hasSeveralSprites);
     ++m_pieces;
     return Done{};
 }
@@ -147,9 +132,11 @@ Status SheetBuilder::addFrame(const Piece &piece, const QImage &canvas, const QR
         return Done{};
 
     const QRect kept = keptPart(piece.sprite, picture, source, used);
-    const Result<int> stored = store(enlarged(cutFrom(picture, kept), m_scale));
+    const Result<int> stored = m_store.add(enlarged(cutFrom(picture, kept), m_scale));
     if (!stored)
         return stored.error();
+    if (*stored == m_boxes.size())
+        m_boxes.append({m_store.pictures().constLast().size() + 2 * QSize(rim(), rim()), m_pieces});
     frame.kept = {kept.topLeft() * m_scale, kept.size() * m_scale};
     frame.sourceSize = source.size() * m_scale;
     frame.picture = *stored;
@@ -174,53 +161,6 @@ QRect SheetBuilder::keptPart(const Sprite &sprite, const QImage &picture, const 
     return kept.isEmpty() ? QRect(0, 0, 1, 1) : kept;
 }
 
-Result<int> SheetBuilder::store(const QImage &picture)
-{
-    const SheetOptions &options = m_sheet.options;
-    const int next = int(m_sheet.pictures.size());
-    if (options.mergeDuplicates || options.geometry.layout == SheetLayout::Packed) {
-        const QByteArray fingerprint = fingerprintOf(picture);
-        if (const int known = m_pictureByFingerprint.value(fingerprint, next); known != next)
-            return known;
-        m_pictureByFingerprint.insert(fingerprint, next);
-    }
-    m_area += qint64(picture.width()) * picture.height();
-    if (m_area > limits::Pixels)
-        return Error{Tr::tr("The frames have more than the %1 pixels that a sheet may have.")
-                         .arg(limits::Pixels)};
-    m_sheet.pictures.append(picture);
-    m_boxes.append({picture.size() + 2 * QSize(rim(), rim()), m_pieces});
-    return next;
-}
-
-void SheetBuilder::addAnimations(const Piece &piece, const QList<int> &starts)
-{
-    const auto add = [&](Tag tag, bool isTag) {
-        NameParts parts = piece.parts;
-        parts.innerTag = parts.outerTag = tag.name;
-        const QString &chosen = m_sheet.options.tagNames;
-        tag.name = (chosen.isEmpty() || !isTag ? usualTagNames(parts, m_hasSeveralSprites)
-                                               : NameTemplate(chosen))
-                       .name(parts);
-        tag.from = starts[std::max(tag.from, piece.frames.first) - piece.frames.first];
-        tag.to = starts[std::min(tag.to, piece.frames.last) - piece.frames.first + 1] - 1;
-        if (tag.from <= tag.to)
-            m_sheet.animations.append({tag, isTag, int(m_sheet.sprites.size()) - 1});
-        else if (isTag && !m_sheet.options.asAseprite)
-            m_sheet.losses
-                << Tr::tr("The tag “%1” has only empty frames, and is left out.").arg(tag.name);
-    };
-    QList<Tag> tags = piece.tag ? QList{*piece.tag} : piece.sprite.tags;
-    if (!piece.tag)
-        tags.removeIf([&](const Tag &tag) {
-            return !piece.frames.contains(tag.from) || !piece.frames.contains(tag.to);
-        });
-    for (const Tag &tag : std::as_const(tags))
-        add(tag, true);
-    if (tags.isEmpty())
-        add({.name = {}, .from = piece.frames.first, .to = piece.frames.last}, false);
-}
-
 Result<SpriteSheet> SheetBuilder::finished(const Format &format, std::optional<QRgb> background)
 {
     if (m_sheet.frames.isEmpty())
@@ -229,6 +169,7 @@ Result<SpriteSheet> SheetBuilder::finished(const Format &format, std::optional<Q
     if (!places)
         return places.error();
     m_sheet.size = places->size;
+    m_sheet.pictures = m_store.pictures();
     const int edge = rim() - m_sheet.options.paddingInBox();
     for (SheetFrame &frame : m_sheet.frames)
         frame.box = QRect(places->corners[frame.picture], m_boxes[frame.picture].size)

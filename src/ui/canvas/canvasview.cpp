@@ -34,13 +34,12 @@ QRgb cursorColourOf(Workspace &workspace)
 {
     const Toolbox &toolbox = workspace.toolbox();
     const Tool &tool = toolbox.tool();
-    if (toolbox.isBusy() || !tool.has(Tool::PicksWithAlt) || tool.id == "eraser")
+    if (toolbox.isBusy() || !tool.has(Tool::PaintsOneColour))
         return 0;
     const Sprite &sprite = workspace.sprite();
     const ToolSettings &settings = toolbox.settings();
     // These paint with no one colour.
-    if (settings.ink == Ink::Shade || tool.id == "gradient"
-        || (settings.customBrush && settings.brushKeepsColours))
+    if (settings.ink == Ink::Shade || (settings.customBrush && settings.brushKeepsColours))
         return 0;
     return PixelColours(sprite)(PixelValues(sprite)(settings.primary, settings.primaryEntry));
 }

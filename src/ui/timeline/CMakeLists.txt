@@ -5,6 +5,7 @@ octant_add_module(ui/timeline
         frameheader.cpp
         layerdelegate.cpp
         layerinput.cpp
+        tableinput.cpp
         timelinemodel.cpp
         timelinepanel.cpp
     PUBLIC Octant::ui_base

@@ -1,9 +1,6 @@
 #include "ui/timeline/celdelegate.h"
 
 #include "document/pixelops.h"
-#include "ui/base/workspace.h"
-#include "ui/timeline/timelinemodel.h"
-
 #include <QPainter>
 
 namespace octant {
@@ -54,8 +51,8 @@ bool isLinkedToward(const Cels &cels, int frame, int side)
 void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
                         const QModelIndex &index) const
 {
-    const State &state = m_workspace.state();
-    const auto &model = *static_cast<const TimelineModel *>(index.model());
+    const State &state = currentState();
+    const TimelineModel &model = modelOf(index);
     const auto isRowChosen = [&](int row) {
         return row >= 0 && row < model.rowCount() && isChosen(state, model.layerAt(row));
     };

@@ -1,8 +1,5 @@
 #include "ui/timeline/layerdelegate.h"
 
-#include "ui/base/workspace.h"
-#include "ui/timeline/timelinemodel.h"
-
 #include <QPainter>
 
 namespace octant {
@@ -16,8 +13,8 @@ int indentOf(const Layer &layer)
 void LayerDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
                           const QModelIndex &index) const
 {
-    const State &state = m_workspace.state();
-    const int layerIndex = static_cast<const TimelineModel *>(index.model())->layerAt(index.row());
+    const State &state = currentState();
+    const int layerIndex = modelOf(index).layerAt(index.row());
     const Layer &layer = state.sprite.layers[layerIndex];
     if (isChosen(state, layerIndex))
         painter->fillRect(option.rect, ChosenTint);

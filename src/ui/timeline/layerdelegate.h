@@ -1,28 +1,20 @@
 #pragma once
 
-#include <QStyledItemDelegate>
+#include "ui/timeline/timelinedelegate.h"
 
 namespace octant {
-
-class Workspace;
-struct Layer;
 
 /// How far a layer's icon and name are set in.
 int indentOf(const Layer &layer);
 
 /// Paints a layer of a TimelineModel, set in by its depth and with a stripe of its colour.
-class LayerDelegate : public QStyledItemDelegate
+class LayerDelegate : public TimelineDelegate
 {
 public:
-    LayerDelegate(Workspace &workspace, QObject *parent)
-        : QStyledItemDelegate(parent), m_workspace(workspace)
-    {}
+    using TimelineDelegate::TimelineDelegate;
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
                const QModelIndex &index) const override;
-
-private:
-    Workspace &m_workspace;
 };
 
 } // namespace octant

@@ -8,42 +8,22 @@
 
 #include <QApplication>
 #include <QMouseEvent>
-#include <QRubberBand>
 #include <QTableView>
 
 namespace octant {
 
-LayerInput::LayerInput(Workspace &workspace, QTableView &view, const TimelineModel &model)
-    : QObject(&view), m_workspace(workspace), m_view(view), m_model(model),
-      m_mark(new QRubberBand(QRubberBand::Rectangle, view.viewport()))
-{
-    m_mark->hide();
-    view.viewport()->installEventFilter(this);
-}
-
-bool LayerInput::eventFilter(QObject *, QEvent *event)
-{
-    switch (event->type()) {
-    case QEvent::MouseButtonPress:
-    case QEvent::MouseButtonDblClick: press(*static_cast<QMouseEvent *>(event)); return true;
-    case QEvent::MouseMove: move(*static_cast<QMouseEvent *>(event)); return true;
-    case QEvent::MouseButtonRelease: release(*static_cast<QMouseEvent *>(event)); return true;
-    default: return false;
-    }
-}
-
 bool LayerInput::pressSwitch(const QMouseEvent &event)
 {
-    const QModelIndex index = m_view.indexAt(event.pos());
-    const int layer = m_model.layerAt(index.row());
+    const QModelIndex index = view().indexAt(event.pos());
+    const int layer = model().layerAt(index.row());
     const auto toggle = [&](const QString &step, bool Layer::*flag) {
-        m_workspace.edit(step, [&](State &state) { edits::toggleLayerFlag(state, layer, flag); });
+        workspace().edit(step, [&](State &state) { edits::toggleLayerFlag(state, layer, flag); });
     };
-    const Layer &pressed = m_workspace.sprite().layers[layer];
-    const int arrowEnd = m_view.visualRect(index).left() + indentOf(pressed) + TimelineRowHeight;
+    const Layer &pressed = workspace().sprite().layers[layer];
+    const int arrowEnd = view().visualRect(index).left() + indentOf(pressed) + TimelineRowHeight;
 
     if (index.column() == TimelineModel::Visible && event.modifiers().testFlag(Qt::AltModifier))
-        m_workspace.edit(Tr::tr("Solo"), [&](State &state) { edits::toggleSolo(state, layer); });
+        workspace().edit(Tr::tr("Solo"), [&](State &state) { edits::toggleSolo(state, layer); });
     else if (index.column() == TimelineModel::Visible)
         toggle(Tr::tr("Show or Hide Layer"), &Layer::visible);
     else if (index.column() == TimelineModel::Locked)
@@ -59,27 +39,26 @@ void LayerInput::press(const QMouseEvent &event)
 {
     m_pressedAt.reset();
     m_isCarrying = false;
-    m_mark->hide();
-    const QModelIndex index = m_view.indexAt(event.pos());
+    const QModelIndex index = view().indexAt(event.pos());
     const bool isLeft = event.button() == Qt::LeftButton;
     if (!index.isValid() || (isLeft && pressSwitch(event)))
         return;
 
-    const State &state = m_workspace.state();
-    const int layer = m_model.layerAt(index.row());
+    const State &state = workspace().state();
+    const int layer = model().layerAt(index.row());
     QList<int> chosen = state.layers();
     const auto choose = [&](int current, const QList<int> &others) {
-        m_workspace.document().choose(current, state.frame, state.rangeOffset, others);
+        workspace().document().choose(current, state.frame, state.rangeOffset, others);
     };
     if (isLeft && event.modifiers().testFlag(Qt::ShiftModifier)) {
-        extendToLayer(m_workspace.document(), layer, state.frame);
+        extendToLayer(workspace().document(), layer, state.frame);
     } else if (isLeft && event.modifiers().testFlag(Qt::ControlModifier)) {
         if (!chosen.removeOne(layer))
             choose(layer, chosen);
         else if (!chosen.isEmpty())
             choose(layer == state.layer ? chosen.constLast() : state.layer, chosen);
     } else if (isLeft && event.type() == QEvent::MouseButtonDblClick) {
-        m_view.edit(index);
+        view().edit(index);
     } else {
         // A press on one of several leaves them chosen, because a drag may follow.
         choose(layer, chosen.contains(layer) ? chosen : QList<int>());
@@ -96,22 +75,20 @@ void LayerInput::move(const QMouseEvent &event)
         m_isCarrying = true;
     if (!m_isCarrying)
         return;
-    m_view.scrollTo(m_model.index(m_model.rowOf(dropAt(event.pos()).layer), TimelineModel::Name));
-    m_mark->setGeometry(dropAt(event.pos()).mark);
-    m_mark->show();
+    view().scrollTo(model().index(model().rowOf(dropAt(event.pos()).layer), TimelineModel::Name));
+    showDropMark(dropAt(event.pos()).mark);
 }
 
 void LayerInput::release(const QMouseEvent &event)
 {
-    m_mark->hide();
     if (!std::exchange(m_pressedAt, std::nullopt))
         return;
     if (!std::exchange(m_isCarrying, false)) {
-        const State &state = m_workspace.state();
-        return m_workspace.document().setCurrent(state.layer, state.frame, state.rangeOffset);
+        const State &state = workspace().state();
+        return workspace().document().setCurrent(state.layer, state.frame, state.rangeOffset);
     }
     const Drop drop = dropAt(event.pos());
-    m_workspace.edit(Tr::tr("Move Layers"), [&](State &state) {
+    workspace().edit(Tr::tr("Move Layers"), [&](State &state) {
         return edits::moveLayers(state, drop.layer, drop.place);
     });
 }
@@ -119,16 +96,16 @@ void LayerInput::release(const QMouseEvent &event)
 LayerInput::Drop LayerInput::dropAt(QPoint position) const
 {
     using edits::LayerPlace;
-    const Sprite &sprite = m_workspace.sprite();
-    int row = m_view.rowAt(position.y());
+    const Sprite &sprite = workspace().sprite();
+    int row = view().rowAt(position.y());
     const bool isPastTheEnd = row < 0 && position.y() >= 0;
     if (row < 0)
-        row = isPastTheEnd ? m_model.rowCount() - 1 : 0;
+        row = isPastTheEnd ? model().rowCount() - 1 : 0;
 
     // Below the list is below everything, which is the way out of a group at the bottom.
-    const int layer = isPastTheEnd ? 0 : m_model.layerAt(row);
+    const int layer = isPastTheEnd ? 0 : model().layerAt(row);
     const Layer &target = sprite.layers[layer];
-    QRect box = m_view.visualRect(m_model.index(row, TimelineModel::Name));
+    QRect box = view().visualRect(model().index(row, TimelineModel::Name));
     box.setLeft(box.left() + indentOf(target));
     const int edge = box.height() / (target.isGroup() ? 4 : 2);
     if (position.y() < box.top() + edge)
