@@ -139,11 +139,6 @@ void PaletteView::showPalette(const Sprite &sprite, const ToolSettings &settings
     viewport()->update();
 }
 
-QList<int> PaletteView::chosenRange() const
-{
-    return m_model->range;
-}
-
 void PaletteView::chooseRange(int from, int to)
 {
     QList<int> entries{from};

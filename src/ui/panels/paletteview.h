@@ -21,9 +21,6 @@ public:
 
     void showPalette(const Sprite &sprite, const ToolSettings &settings);
 
-    /// The run that was chosen with Shift, from where it was begun. Empty if there is none.
-    QList<int> chosenRange() const;
-
     QSize sizeHint() const override { return {170, 90}; }
 
 signals:
