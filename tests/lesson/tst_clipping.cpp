@@ -273,7 +273,7 @@ private slots:
              {"(10; 21,67) (45; 10)", "(10, 21,67) (45,10)", "10 21,67\n45 10", "10;21,67\n45;10",
               "Result: (10 | 21,67), (45 | 10)", "(10,21.67) (45,10)", "10,21.67\n45,10"})
             QVERIFY2(judged(line, answer) == "right", answer);
-        VERIFY_SAYS(judged(line, "(10; 23,67) (45; 10)"), "23,67");
+        VERIFY_SAYS(judged(line, "(10; 23,67) (45; 10)"), "(10, 23.67)");
         VERIFY_SAYS(judged(line, "(10,21) (45,10)"), "cut off");
     }
 

@@ -140,11 +140,14 @@ Result<QList<ItemMatch>> matchItems(std::span<const AnswerAtom> atoms, const QLi
         const auto size = std::size_t(item.size());
         for (std::size_t a = count; a-- > 0;) {
             const bool isInLine = a > 0 && atoms[a - 1].span.line == atoms[a].span.line;
+            // A row that passes over one of its own values is likelier another, with a wrong term.
+            const bool isOwnValue = atoms[a].isInOneRow && item.isAsked && !item.isTerm();
+            const double gapCost = isOwnValue ? WrongCost / 2 : GapCost;
             const std::array options{
                 a + size > count ? Impossible
                                  : costOfPairing(atoms.subspan(a, size), item) + later[a + size]
                                        + (item.isAsked ? 0 : RepeatCost),
-                later[a] + (isInLine ? GapCost : 0), costs[a + 1] + strayCosts[a]};
+                later[a] + (isInLine ? gapCost : 0), costs[a + 1] + strayCosts[a]};
             const auto best = std::ranges::min_element(options);
             costs[a] = *best;
             moves[i * count + a] = Move(best - options.begin());
