@@ -115,6 +115,7 @@ private:
         } else if (qobject_cast<QLineEdit *>(&field)) {
             QTest::keyClicks(&field, QString::number(m_dice.between(0, 9)));
             QTest::keyClick(&field, Qt::Key_Return);
+            QCoreApplication::sendPostedEvents();
         }
     }
 

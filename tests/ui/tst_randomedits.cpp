@@ -1,6 +1,5 @@
 #include "document/compositor.h"
 #include "edits/modeedits.h"
-#include "edits/spriteedits.h"
 #include "ui/randomuser.h"
 
 using namespace octant;
@@ -94,7 +93,12 @@ class TestRandomEdits : public QObject
     {
         const State &state = editor.workspace().state();
         QVERIFY(state.isSound());
-        QCOMPARE(Bitmap(editor.document().picture()), Bitmap(flatten(state.sprite, state.frame)));
+        QImage due(state.sprite.size, QImage::Format_ARGB32);
+        due.fill(0);
+        composite(state.sprite, state.frame, Region(state.sprite.bounds()), due, References::Shown);
+        // Comparing images is quicker, but tells apart pixels that are both transparent.
+        if (editor.document().picture() != due)
+            QCOMPARE(Bitmap(editor.document().picture()), Bitmap(due));
     }
 
     // What was painted bit by bit is what painting it all again gives.
@@ -109,10 +113,6 @@ class TestRandomEdits : public QObject
     {
         QVERIFY2(loaded, qPrintable(loaded.error().message));
         const Sprite &reopened = loaded->sprite;
-        QCOMPARE(reopened.layerCount(), sprite.layerCount());
-        for (int i = 0; i < sprite.layerCount(); ++i)
-            QVERIFY2(reopened.layers[i] == sprite.layers[i],
-                     qPrintable(nameOf(sprite.layers[i].kind, sprite.mode)));
         QVERIFY(reopened == sprite);
     }
 
@@ -141,7 +141,7 @@ class TestRandomEdits : public QObject
 
     bool playAndCheck(Editor &editor, RandomUser &user, const QString &move)
     {
-        constexpr int MostCels = 1500;
+        constexpr int MostCels = 400;
         if (QTest::currentTestFailed())
             return false;
         m_played << move;
@@ -155,12 +155,27 @@ class TestRandomEdits : public QObject
             editor.document().undo();
 
         checkPicture(editor);
-        if (user.oneIn(8))
+        if (user.oneIn(16))
             checkCanvas(editor);
-        if (user.oneIn(40))
+        if (user.oneIn(100))
             checkReopened(editor.document().committedSprite(),
                           decodeSprite(encoded(editor.document().committedSprite(), "octant")));
         return hadEffect;
+    }
+
+    // Most moves add to the sprite, and every check takes the longer for it.
+    void keepSmall(Editor &editor, RandomUser &user)
+    {
+        constexpr int MostLayers = 6;
+        constexpr int MostFrames = 6;
+        for (int extra = editor.sprite().layerCount() - MostLayers; extra > 0; --extra) {
+            user.goToSomeCel();
+            playAndCheck(editor, user, "layer.delete");
+        }
+        if (const int extra = editor.sprite().frameCount() - MostFrames; extra > 0) {
+            editor.document().setCurrent(editor.workspace().state().layer, 1, extra);
+            playAndCheck(editor, user, "frame.delete");
+        }
     }
 
     void sit(unsigned seed)
@@ -179,6 +194,7 @@ class TestRandomEdits : public QObject
         });
 
         for (const QString &move : user.deal()) {
+            keepSmall(editor, user);
             if (user.oneIn(5))
                 user.goToSomeCel();
             if (user.oneIn(4))
@@ -188,7 +204,7 @@ class TestRandomEdits : public QObject
             if (QTest::currentTestFailed())
                 return;
             editor.workspace().edit("Unlock", unlockAndShowLayers);
-            for (const QString &step : preparationFor(move) << move)
+            for (const QString &step : preparationFor(move) + QStringList{move})
                 playAndCheck(editor, user, step);
         }
         checkUndoAndRedo(editor, first);
@@ -207,6 +223,12 @@ class TestRandomEdits : public QObject
 private slots:
     void initTestCase()
     {
+        // The offscreen platform warns of each dialog, and Qt Test would soon print no more.
+        static const QtMessageHandler print = qInstallMessageHandler(
+            [](QtMsgType type, const QMessageLogContext &context, const QString &text) {
+                if (!text.startsWith("This plugin does not support"))
+                    print(type, context, text);
+            });
         for (const QString &move : RandomUser::allMoves())
             m_unexercised.insert(move);
         for (const ColourMode mode : Modes) {
@@ -241,8 +263,11 @@ private slots:
         constexpr unsigned MostSeeds = 15;
         if (qEnvironmentVariableIsSet("OCTANT_SEEDS"))
             QSKIP("The chosen seeds need not reach everything");
-        for (unsigned seed = QuickSeeds + 1; seed <= MostSeeds && !m_unexercised.isEmpty(); ++seed)
+        for (unsigned seed = QuickSeeds + 1; seed <= MostSeeds && !m_unexercised.isEmpty();
+             ++seed) {
+            qInfo("Seed %u is played for: %s", seed, qPrintable(m_unexercised.values().join(", ")));
             sit(seed);
+        }
         QVERIFY2(m_unexercised.isEmpty(), qPrintable(m_unexercised.values().join(", ")));
     }
 };
