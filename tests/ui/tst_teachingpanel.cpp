@@ -1,5 +1,6 @@
 #include "helpers/program.h"
 #include "lesson/topics/line.h"
+#include "ui/compare/plotview.h"
 #include "ui/comparing.h"
 
 using namespace octant;
