@@ -36,7 +36,7 @@ press_for_window() {
         sleep 0.1
     done
     echo "No window opened or closed after: $*" >&2
-    return 1
+    exit 1
 }
 
 # Runs a command by its name, through the command search.
