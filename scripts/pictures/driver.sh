@@ -2,7 +2,7 @@
 # What the scenes use to work the window. They press keys where they can, and the canvas is found by
 # its look, so only these few places depend on the layout. They count from the top right corner of the
 # grey area around the sprite.
-readonly first_number_in_learn="160 8" steps_tab_in_learn="112 378" check_tab_in_learn="306 378"
+readonly first_number_in_learn="160 8" steps_tab_in_learn="112 378" check_tab_in_learn="290 378"
 readonly answer_in_learn="200 440" hex_field_in_draw="90 318"
 readonly surround_colour='rgb(123,124,132)'
 
