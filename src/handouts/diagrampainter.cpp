@@ -119,18 +119,29 @@ private:
             m_painter.fillRect(box.width() >= 8 ? box.adjusted(1, 1, 0, 0) : box, colour);
     }
 
-    // The first corner at which a label is inside the plot, and clear of those before it.
+    // The nearest place at which a label is inside the plot and clear of those before it, or else
+    // the one at which least of it is lost.
     QRectF freePlaceAround(const QRectF &centred, double gap) const
     {
+        constexpr int Rows = 3;
         const double dx = centred.width() / 2 + gap;
-        const double dy = centred.height() / 2 + 1;
-        for (const QPointF shift : {QPointF(dx, -dy), {-dx, -dy}, {dx, dy}, {-dx, dy}}) {
-            const QRectF box = centred.translated(shift);
-            const auto overlaps = [&](const QRectF &other) { return other.intersects(box); };
-            if (m_frame.area.contains(box) && std::ranges::none_of(m_labels, overlaps))
-                return box;
+        QList<QRectF> places;
+        for (int row = 0; row < Rows; ++row) {
+            const double dy = centred.height() * (row + 0.5) + 1;
+            for (const QPointF shift : {QPointF(dx, -dy), {-dx, -dy}, {dx, dy}, {-dx, dy}})
+                places.append(centred.translated(shift));
         }
-        return centred.translated(dx, -dy);
+        return std::ranges::min(places, {}, [this](const QRectF &box) { return lostArea(box); });
+    }
+
+    // How much of \a box is outside the plot or on another label, in whole square pixels.
+    int lostArea(const QRectF &box) const
+    {
+        const auto areaOf = [](const QRectF &part) { return part.width() * part.height(); };
+        double lost = areaOf(box) - areaOf(box & m_frame.area);
+        for (const QRectF &other : m_labels)
+            lost += areaOf(box & other);
+        return qRound(lost);
     }
 
     QPainter &m_painter;
@@ -154,8 +165,13 @@ void paintDiagram(QPainter &painter, const PlotFrame &frame, const QPalette &pal
         marks.paint(cell);
     for (const Diagram::Path &path : diagram.paths)
         marks.paint(path);
-    for (const Diagram::Dot &dot : diagram.dots)
-        marks.paint(dot);
+    // A label without a dot cannot move, so the others must know where it is.
+    for (const bool isDrawn : {false, true}) {
+        for (const Diagram::Dot &dot : diagram.dots) {
+            if (dot.isDrawn == isDrawn)
+                marks.paint(dot);
+        }
+    }
     painter.restore();
 }
 

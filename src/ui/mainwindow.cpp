@@ -5,6 +5,7 @@
 #include "ui/base/framepacer.h"
 #include "ui/base/icons.h"
 #include "ui/base/keyrouting.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/taborder.h"
 #include "ui/canvas/canvasview.h"
 #include "ui/commands/commands.h"
@@ -73,6 +74,7 @@ MainWindow::MainWindow()
     m_layouts = new Layouts(*this, *m_actions);
     setTabOrderByLayout({form.optionsBar, form.centre, form.timelineDock->widget(), compare,
                          form.colourDock->widget()});
+    explainObstacles(*this, [this](const QString &reason) { emit m_workspace.notice(reason); });
     routeReturnKey(*this, *canvas);
     keepKeysOnCanvas(*this, *canvas);
     for (QDockWidget *dock :

@@ -8,6 +8,7 @@
 #include "ui/canvas/canvasview.h"
 
 #include <QLabel>
+#include <QToolButton>
 #include <QToolTip>
 
 namespace octant {
@@ -48,6 +49,30 @@ QString colourText(Document &document, Point at)
         return {};
     const std::optional<int> entry = entryAt(sprite, document.state().frame, at, pixel);
     return entry ? QString("%1 [%2]").arg(toHex(pixel)).arg(*entry) : toHex(pixel);
+}
+
+// A notice that does not fit before \a firstField leaves a button that shows all of it.
+void showNotices(QStatusBar &bar, const Workspace &workspace, const QWidget &firstField)
+{
+    auto *button = new QToolButton;
+    button->setObjectName("wholeNotice");
+    button->setText(Tr::tr("Read All…"));
+    button->setFixedHeight(firstField.height());
+    bar.insertPermanentWidget(0, button);
+    button->hide();
+    QObject::connect(
+        &workspace, &Workspace::notice, &bar, [&bar, &firstField, button](const QString &text) {
+            constexpr int Margins = 20;
+            bar.showMessage(text, 8000);
+            const int room =
+                bar.isRightToLeft() ? bar.width() - firstField.geometry().right() : firstField.x();
+            button->setAccessibleDescription(text);
+            button->setVisible(bar.fontMetrics().horizontalAdvance(text) + Margins > room);
+        });
+    QObject::connect(button, &QToolButton::clicked, &bar, [&bar, button] {
+        inform(bar.window(), button->accessibleDescription(), {});
+        button->hide();
+    });
 }
 
 } // namespace
@@ -97,8 +122,7 @@ StatusBar::StatusBar(Workspace &workspace, CanvasView &canvas)
                 QToolTip::showText(QCursor::pos(), asPlainTip(reason), nullptr, {}, 3000);
         },
         Qt::QueuedConnection);
-    connect(&workspace, &Workspace::notice, this,
-            [this](const QString &text) { showMessage(text, 8000); });
+    showNotices(*this, workspace, *position);
     connect(&workspace.toolbox(), &Toolbox::statusChanged, gesture, &QLabel::setText);
 }
 

@@ -1,5 +1,6 @@
 octant_add_tests(WINDOW
     NAMES
+        access
         canvas
         colourmodecommands
         comparepanel

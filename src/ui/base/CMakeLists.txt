@@ -10,6 +10,7 @@ octant_add_module(ui/base
         icons.cpp
         keyrouting.cpp
         messages.cpp
+        obstacles.cpp
         player.cpp
         preferences.cpp
         swatch.cpp

@@ -2,6 +2,7 @@
 
 #include "ui/base/actiontable.h"
 #include "ui/base/icons.h"
+#include "ui/base/obstacles.h"
 
 #include <QMenuBar>
 #include <QRegularExpression>
@@ -14,7 +15,8 @@ void describeKeys(QAction &action)
     QString tip = action.iconText();
     if (!action.shortcut().isEmpty())
         tip += " (" + action.shortcut().toString(QKeySequence::NativeText) + ')';
-    action.setToolTip(action.statusTip().isEmpty() ? tip : tip + '\n' + action.statusTip());
+    const QString hint = usualStatusTip(action);
+    setUsualToolTip(&action, hint.isEmpty() ? tip : tip + '\n' + hint);
 }
 
 void addGrouped(QMenu &menu, const QList<QAction *> &actions, const QList<SubmenuSpec> &submenus)
@@ -100,6 +102,13 @@ void Actions::setShortcuts(const Shortcuts &custom) const
         action->setShortcuts(keysOf(action->objectName(), custom));
         describeKeys(*action);
     }
+}
+
+QList<QAction *> Actions::grouped(const QStringList &families, QWidget &owner) const
+{
+    auto *holder = new QMenu(&owner);
+    addGrouped(*holder, inFamilies(families), submenuTable());
+    return holder->actions();
 }
 
 void Actions::fill(QMenuBar &bar) const

@@ -26,6 +26,9 @@ public:
     /// The actions whose id begins with one of \a families and a dot, with their separators.
     QList<QAction *> inFamilies(const QStringList &families) const;
 
+    /// The same in the submenus that the menu bar has for them, which belong to \a owner.
+    QList<QAction *> grouped(const QStringList &families, QWidget &owner) const;
+
     void fill(QMenuBar &bar) const;
 
     /// Gives every action the keys that \a custom has for it, or else those of the table.

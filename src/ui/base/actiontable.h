@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QHash>
 #include <QStringList>
 
 namespace octant {
@@ -34,5 +35,8 @@ struct SubmenuSpec
 QList<ActionSpec> actionTable();
 QList<MenuSpec> menuTable();
 QList<SubmenuSpec> submenuTable();
+
+/// By id, what other editors call a command. The command search knows these names too.
+QHash<QString, QString> otherNameTable();
 
 } // namespace octant

@@ -171,10 +171,13 @@ private:
                 return QCoreApplication::sendEvent(&receiver, &typed);
         }
         for (QAction *action : m_window.actions()) {
-            if (action->isEnabled() && action->shortcuts().contains(QKeySequence(*keys))) {
+            if (!action->shortcuts().contains(QKeySequence(*keys)))
+                continue;
+            if (action->isEnabled())
                 action->trigger();
-                return true;
-            }
+            else
+                action->showStatusText(&m_window);
+            return true;
         }
         return false;
     }

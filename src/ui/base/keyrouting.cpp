@@ -85,7 +85,8 @@ void leaveKeysOnClick(QWidget &panel)
     for (QWidget *part : panel.findChildren<QWidget *>()) {
         const bool takesTyping =
             qobject_cast<QLineEdit *>(part) || qobject_cast<QAbstractSpinBox *>(part);
-        if (!takesTyping)
+        // A policy given to a view's viewport would pass to the view, and take it out of Tab's way.
+if (!takesTyping && !part->focusProxy())
             part->setFocusPolicy(Qt::FocusPolicy(part->focusPolicy() & Qt::TabFocus));
     }
 }

@@ -36,6 +36,22 @@ void collectStops(QWidget *widget, QList<QWidget *> &stops)
     }
 }
 
+// Tab jumps from a container to its focus proxy. Anywhere but just before that proxy, the container
+// would close a loop that the keyboard cannot leave. Qt moves only a widget that takes focus itself.
+void putContainersAfter(QWidget *previous, QWidget *stop)
+{
+    for (QWidget *container = stop->parentWidget(); container; container = container->parentWidget()) {
+        if (container->focusProxy() != stop)
+            continue;
+        const Qt::FocusPolicy policy = container->focusPolicy();
+        container->setFocusProxy(nullptr);
+        container->setFocusPolicy(Qt::TabFocus);
+        QWidget::setTabOrder(previous, container);
+        container->setFocusPolicy(policy);
+        container->setFocusProxy(stop);
+    }
+}
+
 } // namespace
 
 void setTabOrderByLayout(const QList<QWidget *> &parts)
@@ -45,6 +61,8 @@ void setTabOrderByLayout(const QList<QWidget *> &parts)
         collectStops(part, stops);
     for (qsizetype i = 1; i < stops.size(); ++i)
         QWidget::setTabOrder(stops[i - 1], stops[i]);
+    for (qsizetype i = 1; i < stops.size(); ++i)
+        putContainersAfter(stops[i - 1], stops[i]);
 }
 
 } // namespace octant

@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
+#include <QTabWidget>
 #include <QToolTip>
 
 namespace octant {
@@ -20,14 +21,34 @@ public:
     int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
                   QStyleHintReturn *data) const override
     {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons
-                   ? 0
-                   : QProxyStyle::styleHint(hint, option, widget, data);
+        switch (hint) {
+        case SH_DialogButtonBox_ButtonsHaveIcons: return 0;
+        // A disabled item can be reached, so that the status bar says why it is disabled.
+        case SH_Menu_AllowActiveAndDisabled: return 1;
+        default: return QProxyStyle::styleHint(hint, option, widget, data);
+        }
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption *option,
+                    const QWidget *widget) const override
+    {
+        // A panel's pages must all fit in a narrow dock.
+        if (metric == PM_TabBarTabHSpace && widget) {
+            constexpr int NarrowPadding = 12;
+            const auto *pages = qobject_cast<const QTabWidget *>(widget->parent());
+            if (pages && pages->documentMode())
+                return NarrowPadding;
+        }
+        return QProxyStyle::pixelMetric(metric, option, widget);
     }
 
     void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
                      const QWidget *widget) const override
     {
+        // Fusion does not show which item is the current one if that is disabled.
+        if (element == CE_MenuItem && option->state.testFlag(State_Selected)
+            && !option->state.testFlag(State_Enabled))
+            painter->fillRect(option->rect, QColor(128, 128, 128, 50));
         // A quiet title leaves the eye to the art.
         const auto *title = qstyleoption_cast<const QStyleOptionDockWidget *>(option);
         if (element != CE_DockWidgetTitle || !title)

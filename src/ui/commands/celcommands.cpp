@@ -2,6 +2,7 @@
 
 #include "edits/celedits.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -70,7 +71,7 @@ void addCelCommands(Workspace &workspace, const Actions &actions)
             for (int frame = range.first; frame <= range.last; ++frame)
                 hasLink = hasLink || state.sprite.layers[layer].cels.isLinked(frame);
         }
-        actions["frame.unlink"]->setEnabled(hasLink);
+        enableIf(actions["frame.unlink"], hasLink, Tr::tr("None of the chosen cels is linked."));
     });
 }
 

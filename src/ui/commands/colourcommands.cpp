@@ -3,6 +3,7 @@
 #include "edits/colouredits.h"
 #include "edits/paletteedits.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/panels/paletteview.h"
 
 #include <QMenu>
@@ -35,7 +36,8 @@ void addEntryCommands(Workspace &workspace, const Actions &actions, PaletteView 
         return edits::setTransparentEntry(state, view.currentIndex().row());
     });
     keepCurrent(workspace, &actions, [&] {
-        actions["palette.transparent"]->setEnabled(workspace.sprite().mode == ColourMode::Indexed);
+        enableIf(actions["palette.transparent"], workspace.sprite().mode == ColourMode::Indexed,
+                 Tr::tr("Only an indexed sprite has a transparent entry."));
     });
 
     QObject::connect(&view, &PaletteView::moveRequested, &workspace, [&](int from, int to) {

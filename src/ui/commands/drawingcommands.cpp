@@ -1,7 +1,9 @@
 #include "ui/commands/commands.h"
 
 #include "edits/selectionedits.h"
+#include "support/tr.h"
 #include "tools/custombrush.h"
+#include "ui/base/obstacles.h"
 #include "ui/canvas/canvasinput.h"
 #include "ui/canvas/canvasview.h"
 
@@ -53,7 +55,8 @@ void addBrushCommands(Workspace &workspace, const Actions &actions)
     });
     actions.on("option.plainBrush", [&] { toolbox.set(&ToolSettings::customBrush, nullptr); });
     const auto refresh = [&] {
-        actions["option.plainBrush"]->setEnabled(toolbox.settings().customBrush != nullptr);
+        enableIf(actions["option.plainBrush"], toolbox.settings().customBrush != nullptr,
+                 Tr::tr("The brush is already plain."));
     };
     QObject::connect(&toolbox, &Toolbox::settingsChanged, &actions, refresh);
     refresh();
@@ -115,7 +118,8 @@ void addSymmetryCommands(Workspace &workspace, const Actions &actions, CanvasVie
         for (const auto &[id, mirror] : MirrorActions)
             actions[id]->setChecked(symmetry.mirrors.testFlag(mirror));
         actions["mirror.tiled"]->setChecked(symmetry.tiled);
-        actions["option.axis"]->setEnabled(symmetry.mirrors != Mirrors() || symmetry.spokes > 1);
+        enableIf(actions["option.axis"], symmetry.mirrors != Mirrors() || symmetry.spokes > 1,
+                 Tr::tr("No mirror or radial symmetry is on."));
     };
     QObject::connect(&workspace, &Workspace::symmetryChanged, &actions, refresh);
     refresh();
@@ -131,8 +135,10 @@ void addDrawingCommands(Workspace &workspace, const Actions &actions, CanvasView
     actions.on("edit.undo", [&] { workspace.document().undo(); });
     actions.on("edit.redo", [&] { workspace.document().redo(); });
     keepCurrent(workspace, &actions, [&] {
-        actions["edit.undo"]->setEnabled(workspace.document().history().canUndo());
-        actions["edit.redo"]->setEnabled(workspace.document().history().canRedo());
+        enableIf(actions["edit.undo"], workspace.document().history().canUndo(),
+                 Tr::tr("There is nothing to undo."));
+        enableIf(actions["edit.redo"], workspace.document().history().canRedo(),
+                 Tr::tr("There is nothing to redo."));
     });
 
     addBrushCommands(workspace, actions);

@@ -4,6 +4,7 @@
 #include "edits/linework.h"
 #include "edits/outline.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/dialogs/colourbox.h"
 #include "ui/dialogs/livedialog.h"
 
@@ -31,7 +32,8 @@ void runAdjustment(LiveDialog &dialog, const State &state,
                                      state.selection.isEmpty())
                   : nullptr;
     dialog.run([&]() -> LiveDialog::RangeEdit {
-        scope->setDisabled(ofPalette && ofPalette->isChecked());
+        enableIf(scope, !ofPalette || !ofPalette->isChecked(),
+                 Tr::tr("A change to the palette reaches every cel."));
         const Adjustment adjustment = chosen();
         if (!ofPalette || !ofPalette->isChecked()) {
             return [=](State &edited, const edits::CelRange &range, ProgressShare progress) {
@@ -141,7 +143,7 @@ void addFilterCommands(Workspace &workspace, const Actions &actions, QWidget &wi
 {
     const auto bind = [&](const char *id, void (*run)(LiveDialog &, const Workspace &)) {
         actions.on(id, [&workspace, &window, action = actions[id], run] {
-            LiveDialog dialog(workspace, window, action->iconText().remove(u'…'));
+            LiveDialog dialog(workspace, window, action->iconText());
             run(dialog, workspace);
         });
     };

@@ -4,6 +4,7 @@
 #include "edits/tagedits.h"
 #include "support/tr.h"
 #include "ui/base/icons.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/player.h"
 #include "ui/dialogs/tagdialog.h"
 
@@ -100,14 +101,17 @@ void addFrameCommands(Workspace &workspace, const Actions &actions, QWidget &win
     keepCurrent(workspace, &actions, [&] {
         const State &state = workspace.state();
         for (const char *id : {"frame.editTag", "frame.deleteTag"})
-            actions[id]->setEnabled(state.sprite.tagAt(state.frame) >= 0);
+            enableIf(actions[id], state.sprite.tagAt(state.frame) >= 0,
+                     Tr::tr("The current frame has no tag."));
         const FrameRange range = state.frames();
-        actions["frame.reverse"]->setEnabled(range.count() > 1);
+        enableIf(actions["frame.reverse"], range.count() > 1,
+                 Tr::tr("Choose two or more frames first."));
         const QList<Tag> &tags = state.sprite.tags;
         const bool tagBegins = std::ranges::count(tags, range.last + 1, &Tag::from) > 0;
-        actions["frame.addToNextTag"]->setEnabled(tagBegins);
-        actions["frame.addUntagged"]->setEnabled(std::ranges::count(tags, range.last, &Tag::to)
-                                                 > 0);
+        enableIf(actions["frame.addToNextTag"], tagBegins,
+                 Tr::tr("No tag begins at the next frame."));
+        enableIf(actions["frame.addUntagged"], std::ranges::count(tags, range.last, &Tag::to) > 0,
+                 Tr::tr("No tag ends at this frame."));
     });
 }
 

@@ -6,6 +6,7 @@
 #include "support/tr.h"
 #include "ui/base/background.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 #include "ui/canvas/canvasview.h"
 #include "ui/commands/filecommands.h"
 #include "ui/dialogs/viewdialogs.h"
@@ -114,8 +115,8 @@ void addGuideCommands(Workspace &workspace, const Actions &actions, CanvasView &
     actions.on("reference.add", [&] { openReference(workspace, *canvas.window()); });
     actions.on("reference.place", [&] { askReferencePlace(workspace, *canvas.window()); });
     keepCurrent(workspace, &actions, [&] {
-        actions["reference.place"]->setEnabled(
-            edits::chosenReference(workspace.state()).has_value());
+        enableIf(actions["reference.place"], edits::chosenReference(workspace.state()).has_value(),
+                 Tr::tr("There is no reference picture. Add one first."));
     });
 }
 

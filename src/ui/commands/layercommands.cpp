@@ -3,6 +3,7 @@
 #include "edits/chosenlayers.h"
 #include "edits/layeredits.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/timeline/timelinemodel.h"
 
 namespace octant {
@@ -64,7 +65,8 @@ void addLayerCommands(Workspace &workspace, const Actions &actions)
         });
     }
     keepCurrent(workspace, &actions, [&] {
-        actions["layer.collapsed"]->setEnabled(workspace.state().currentLayer().isGroup());
+        enableIf(actions["layer.collapsed"], workspace.state().currentLayer().isGroup(),
+                 Tr::tr("Only a group can be collapsed."));
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "support/tr.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 
 #include <QDir>
 #include <QMenu>
@@ -36,7 +37,8 @@ QMenu *createRecentFilesMenu(QWidget *parent, const std::function<void(const QSt
             menu->addAction(withLiteralAmpersands(QDir::toNativeSeparators(path)), menu,
                             [open, path] { open(path); });
         if (menu->isEmpty())
-            menu->addAction(Tr::tr("No recent files"))->setEnabled(false);
+            setObstacle(menu->addAction(Tr::tr("No recent files")),
+                        Tr::tr("Files are listed here once you open or save them."));
     });
     return menu;
 }

@@ -2,6 +2,7 @@
 
 #include "edits/selectionshapes.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/dialogs/livedialog.h"
 
 #include <QComboBox>
@@ -35,11 +36,12 @@ void addSelectionShapeCommands(Workspace &workspace, const Actions &actions, QWi
                                      std::pair("select.border", &edits::borderSelection)}) {
         QAction *action = actions[id];
         actions.on(id, [&workspace, &window, action, edit = change] {
-            LiveDialog dialog(workspace, window, action->iconText().remove(u'…'));
+            LiveDialog dialog(workspace, window, action->iconText());
             askMargin(dialog, edit);
         });
         keepCurrent(workspace, action, [&workspace, action] {
-            action->setEnabled(!workspace.state().selection.isEmpty());
+            enableIf(action, !workspace.state().selection.isEmpty(),
+                     Tr::tr("Nothing is selected."));
         });
     }
     bindEdit(workspace, actions["select.content"], edits::selectContent);

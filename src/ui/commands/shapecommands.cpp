@@ -5,6 +5,7 @@
 #include "edits/tweenedits.h"
 #include "support/tr.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -27,7 +28,8 @@ void addShapeLayerMenu(Workspace &workspace, QAction *holder, const QList<QActio
     holder->setMenu(menu);
     keepCurrent(workspace, menu, [&workspace, family] {
         for (QAction *action : family)
-            action->setEnabled(workspace.state().currentLayer().kind == LayerKind::Shapes);
+            enableIf(action, workspace.state().currentLayer().kind == LayerKind::Shapes,
+                     Tr::tr("This needs a shape layer. Layer ▸ New Shape Layer makes one."));
     });
 }
 

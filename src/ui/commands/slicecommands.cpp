@@ -2,6 +2,7 @@
 
 #include "edits/sliceedits.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/dialogs/slicedialog.h"
 
 namespace octant {
@@ -39,12 +40,20 @@ void addSliceCommands(Workspace &workspace, const Actions &actions, QWidget &win
     keepCurrent(workspace, &actions, [&] {
         const Slice *slice = workspace.state().chosenSlice();
         const int frame = workspace.state().frame;
-        actions["slice.next"]->setEnabled(!workspace.sprite().slices.isEmpty());
-        actions["slice.properties"]->setEnabled(slice != nullptr);
-        actions["slice.delete"]->setEnabled(slice != nullptr);
-        actions["slice.hide"]->setEnabled(slice != nullptr && !slice->boundsAt(frame).isEmpty());
-        actions["slice.deleteKey"]->setEnabled(slice != nullptr && slice->keys.size() > 1
-                                               && slice->keys.contains(frame));
+        const Need anySlice{!workspace.sprite().slices.isEmpty(),
+                            Tr::tr("The sprite has no slices. The slice tool draws them.")};
+        const Need chosen{slice != nullptr, Tr::tr("No slice is chosen.")};
+        const Need shown{slice != nullptr && !slice->boundsAt(frame).isEmpty(),
+                         Tr::tr("The slice is already hidden in this frame.")};
+        const Need keyHere{slice != nullptr && slice->keys.contains(frame),
+                           Tr::tr("The slice has no key in this frame.")};
+        const Need otherKeys{slice != nullptr && slice->keys.size() > 1,
+                             Tr::tr("This is the slice’s only key.")};
+        enableIf(actions["slice.next"], {anySlice});
+        enableIf(actions["slice.properties"], {anySlice, chosen});
+        enableIf(actions["slice.delete"], {anySlice, chosen});
+        enableIf(actions["slice.hide"], {anySlice, chosen, shown});
+        enableIf(actions["slice.deleteKey"], {anySlice, chosen, keyHere, otherKeys});
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "edits/spriteedits.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/dialogs/colourmodedialog.h"
 #include "ui/dialogs/propertiesdialog.h"
 #include "ui/dialogs/sizedialogs.h"
@@ -56,7 +57,8 @@ void addSpriteCommands(Workspace &workspace, const Actions &actions, QWidget &wi
                          return edits::turnSprite(state, by, progress);
                      });
     keepCurrent(workspace, &actions, [&] {
-        actions["sprite.crop"]->setEnabled(!workspace.state().selection.isEmpty());
+        enableIf(actions["sprite.crop"], !workspace.state().selection.isEmpty(),
+                 Tr::tr("Nothing is selected."));
     });
 }
 

@@ -5,6 +5,7 @@
 #include "support/tr.h"
 #include "ui/base/background.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 #include "ui/dialogs/sizedialogs.h"
 
 #include <QDir>
@@ -135,16 +136,27 @@ void enableTileCommands(const Workspace &workspace, const Actions &actions)
 {
     const LayerKind kind = workspace.state().currentLayer().kind;
     const Tileset *tileset = workspace.state().tileset();
-    const bool hasTiles = tileset != nullptr && tileset->tiles.size() > 1;
-    actions["tile.toTilemap"]->setEnabled(kind != LayerKind::Group && kind != LayerKind::Tilemap);
-    actions["tile.toPixels"]->setEnabled(kind != LayerKind::Group && kind != LayerKind::Pixels);
-    actions["tile.add"]->setEnabled(tileset != nullptr);
+    const Need onTilemap{tileset != nullptr, Tr::tr("This needs a tilemap layer.")};
+    const Need withTiles{tileset != nullptr && tileset->tiles.size() > 1,
+                         Tr::tr("The tileset is empty. Draw on the layer, or add a tile.")};
+    const bool isSquare =
+        tileset != nullptr && tileset->tileSize.width() == tileset->tileSize.height();
+    enableIf(
+        actions["tile.toTilemap"],
+        {{kind != LayerKind::Group, Tr::tr("A group cannot be converted. Choose a layer in it.")},
+         {kind != LayerKind::Tilemap, Tr::tr("The layer is already a tilemap.")}});
+    enableIf(
+        actions["tile.toPixels"],
+        {{kind != LayerKind::Group, Tr::tr("A group cannot be converted. Choose a layer in it.")},
+         {kind != LayerKind::Pixels, Tr::tr("The layer is already a pixel layer.")}});
+    enableIf(actions["tile.add"], {onTilemap});
     for (const char *id : {"tile.duplicate", "tile.delete", "tile.flipHorizontal",
                            "tile.flipVertical", "tile.exportTileset"})
-        actions[id]->setEnabled(hasTiles);
-    actions["tile.clockwise"]->setEnabled(
-        hasTiles && tileset->tileSize.width() == tileset->tileSize.height());
-    actions["tile.exportMap"]->setEnabled(hasTilemapLayer(workspace.sprite()));
+        enableIf(actions[id], {onTilemap, withTiles});
+    enableIf(actions["tile.clockwise"],
+             {onTilemap, withTiles, {isSquare, Tr::tr("Only square tiles can be rotated.")}});
+    enableIf(actions["tile.exportMap"], hasTilemapLayer(workspace.sprite()),
+             Tr::tr("The sprite has no tilemap layer."));
 }
 
 // The panel comes when a tilemap layer becomes current, and goes when the sprite has none.

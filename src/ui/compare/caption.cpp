@@ -7,7 +7,10 @@ namespace octant {
 
 Caption::Caption(QWidget *parent) : QWidget(parent), m_label(new QLabel(this))
 {
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
+    m_settling.setSingleShot(true);
+    m_settling.setInterval(200);
+    connect(&m_settling, &QTimer::timeout, this, &Caption::fitText);
     m_label->setTextFormat(Qt::PlainText);
     m_label->setWordWrap(true);
     m_label->setAlignment(Qt::AlignLeading | Qt::AlignTop);
@@ -22,7 +25,8 @@ void Caption::setText(const QString &text)
     m_label->setTextFormat(isRich ? Qt::RichText : Qt::PlainText);
     m_label->setText(isRich ? "<div style='white-space: pre-wrap'>" + formulaHtml(text) + "</div>"
                             : text);
-    // In a narrow dock the end may not fit.
+    m_settling.start();
+    // In a low dock the end may not fit.
     m_label->setToolTip(text.isEmpty() ? QString() : "<p>" + formulaHtml(text) + "</p>");
 }
 
@@ -35,6 +39,20 @@ void Caption::setLines(int lines)
 void Caption::resizeEvent(QResizeEvent *)
 {
     m_label->setFixedSize(size().expandedTo({0, 0}));
+    m_settling.start();
+}
+
+void Caption::fitText()
+{
+    if (!isVisible())
+        return;
+    const QSize before = sizeHint();
+    // A label never reports less than its minimum.
+    m_label->setMinimumHeight(0);
+    m_textHeight = m_label->heightForWidth(width());
+    m_label->setMinimumHeight(height());
+    if (sizeHint() != before)
+        updateGeometry();
 }
 
 } // namespace octant

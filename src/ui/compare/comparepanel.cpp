@@ -11,6 +11,7 @@
 #include "support/tr.h"
 #include "ui/base/actions.h"
 #include "ui/base/icons.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/workspace.h"
 #include "ui/compare/curveview.h"
 #include "ui/compare/figureeditor.h"
@@ -27,6 +28,7 @@
 #include <QClipboard>
 #include <QDockWidget>
 #include <QMenu>
+#include <QTabBar>
 
 namespace octant {
 
@@ -96,6 +98,9 @@ void ComparePanel::addPages()
     add(createCheckPage(*m_lesson), Tr::tr("Check"), Mode::Check);
     add(createPracticePage(*m_lesson, *m_plot), Tr::tr("Practice"), Mode::Practice);
     add(createDerivationPage(*m_lesson), Tr::tr("Why"), Mode::Compare);
+    m_form->pages->setUsesScrollButtons(false);
+    m_form->pages->setElideMode(Qt::ElideRight);
+    m_form->pages->tabBar()->setExpanding(true);
 
     connect(m_form->pages, &QTabWidget::currentChanged, m_plot, [this, modes](int index) {
         m_lesson->set(&Lesson::View::wrongPixel, std::nullopt);
@@ -118,7 +123,7 @@ void ComparePanel::addExamples()
     m_form->examples->setMenu(menu);
     for (const Topic *topic : allTopics()) {
         QMenu *own =
-            topic->family() == Topic::Family::Outlines ? menu : menu->addMenu(topic->name());
+            topic == &defaultTopic() ? menu : menu->addMenu(topic->name());
         for (const Topic::Example &example : topic->examples())
             own->addAction(example.name, this, [this, example] {
                 m_lesson->setSource(Lesson::Source::Textbook);
@@ -178,21 +183,53 @@ void ComparePanel::followCanvas(Workspace &workspace)
                 std::optional<CanvasGesture> gesture = gestureOf(drawn, workspace.state());
                 if (gesture)
                     gesture->isAntialiased = workspace.toolbox().shapeEdges() == Edges::Antialiased;
-                if (!m_offers->follow(gesture))
-                    return follow(drawn, canvas);
+                if (!m_offers->follow(gesture)) {
+                    follow(drawn, canvas);
+                    m_followed = m_lesson->figure();
+                    return;
+                }
                 const bool isCurve = drawn.kind == DrawnShape::Kind::Curve;
                 m_form->curves->setVisible(isCurve);
                 if (isCurve)
                     m_curves->setCurve(drawn, canvas);
             });
     connect(&workspace.toolbox(), &Toolbox::aboutToFill, this, [this, &workspace](Point seed) {
+        hideCurves();
         m_offers->follow(gestureOfFill(seed, workspace.state(), workspace.toolbox().settings()));
+        m_followed = m_lesson->figure();
     });
     connect(m_offers, &TopicOffers::explained, this, [this](const QString &remark) {
         m_form->curves->setChecked(false);
         m_canvasRemark = remark;
+        m_followed = m_lesson->figure();
         refresh();
     });
+
+    // The buttons are about the last thing drawn. They go when it is undone or out of sight, and
+    // when the lesson moves on to a figure from elsewhere.
+    const auto withdraw = [this] {
+        m_offers->follow({});
+        hideCurves();
+    };
+    connect(&workspace, &Workspace::switched, this, withdraw);
+    connect(&workspace, &Workspace::changed, this, [&workspace, withdraw] {
+        if (workspace.document().history().canRedo())
+            withdraw();
+    });
+    // Queued, as a figure from the canvas is noted only after the lesson has taken it.
+    connect(
+        m_lesson, &Lesson::changed, this,
+        [this, withdraw] {
+            if (m_followed != m_lesson->figure())
+                withdraw();
+        },
+        Qt::QueuedConnection);
+}
+
+void ComparePanel::hideCurves()
+{
+    m_form->curves->setChecked(false);
+    m_form->curves->hide();
 }
 
 void ComparePanel::follow(const DrawnShape &drawn, Rect canvas)
@@ -207,9 +244,8 @@ void ComparePanel::follow(const DrawnShape &drawn, Rect canvas)
         m_form->curves->show();
         if (isCurve || wasCurve)
             m_form->curves->setChecked(isCurve);
-    } else if (drawn.kind == Kind::Line) {
-        m_form->curves->setChecked(false);
-        m_form->curves->hide();
+    } else {
+        hideCurves();
     }
 
     QString remark;
@@ -341,13 +377,16 @@ QString ComparePanel::caption() const
 void ComparePanel::refresh()
 {
     const Comparison *comparison = m_lesson->comparison();
-    for (QWidget *page : std::as_const(m_linePages)) {
-        if (page->isEnabled() != (comparison != nullptr))
-            m_form->pages->setTabEnabled(m_form->pages->indexOf(page), comparison != nullptr);
-    }
-    m_form->sideBySide->setEnabled(m_plot->plot().comparison != nullptr);
-    m_form->marks->setEnabled(comparison != nullptr);
-    m_form->yUp->setEnabled(m_lesson->figure().grid.isEmpty());
+    const QString noRival =
+        comparison ? QString() : Tr::tr("This needs two algorithms to compare, as a line has.");
+    for (QWidget *page : std::as_const(m_linePages))
+        setObstacle(*m_form->pages, page, noRival);
+    setObstacle(m_form->marks, noRival);
+    enableIf(m_form->sideBySide, {{comparison != nullptr, noRival},
+                                  {m_plot->plot().comparison != nullptr,
+                                   Tr::tr("This page shows only one algorithm.")}});
+    enableIf(m_form->yUp, m_lesson->figure().grid.isEmpty(),
+             Tr::tr("A grid of pixels is shown as it is typed, with its first row at the top."));
 
     const bool showsCurves = m_form->curves->isChecked();
     m_form->verdict->setText(showsCurves ? m_curves->verdict()

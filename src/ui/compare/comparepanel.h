@@ -47,6 +47,7 @@ private:
     void followCanvas(Workspace &workspace);
     void follow(const DrawnShape &drawn, Rect canvas);
     void showCurves(bool shown);
+    void hideCurves();
     void setProjector(bool on, const Actions &actions);
     void showControls(bool shown);
     void setEnlarged(bool on);
@@ -62,7 +63,8 @@ private:
     QList<QWidget *> m_linePages;
     QList<QWidget *> m_controls; // all that the compact form hides
     bool m_isCompact = false;
-    bool m_followsCurve = false; // whether m_curves holds a shape that has no lesson
+    bool m_followsCurve = false;      // whether m_curves holds a shape that has no lesson
+    std::optional<Figure> m_followed; // what the lesson showed after the last thing drawn
     QString m_canvasRemark;
 };
 

@@ -2,6 +2,7 @@
 
 #include "lesson/timing.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/compare/lesson.h"
 #include "ui_errorpage.h"
 
@@ -61,12 +62,12 @@ QWidget *createErrorPage(Lesson &lesson)
     QObject::connect(form.time, &QPushButton::clicked, page, [form, watcher, &lesson] {
         if (!lesson.comparison())
             return;
-        form.time->setEnabled(false);
+        setObstacle(form.time, Tr::tr("A measurement is under way."));
         form.timing->setText(Tr::tr("Measuring…"));
         watcher->setFuture(QtConcurrent::run(timeMethods, *lesson.comparison()));
     });
     QObject::connect(watcher, &QFutureWatcherBase::finished, page, [form, watcher] {
-        form.time->setEnabled(true);
+        setObstacle(form.time, {});
         if (!watcher->isCanceled())
             form.timing->setText(watcher->result());
     });

@@ -1,7 +1,9 @@
 #include "ui/compare/markdialog.h"
 
+#include "support/tr.h"
 #include "ui/base/background.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 #include "ui/compare/pathfield.h"
 
 #include <QCheckBox>
@@ -121,10 +123,12 @@ MarkDialog::MarkDialog(QWidget *parent, const Trace &shown)
 
     const auto refresh = [this, start] {
         const bool byKey = m_byKey->isChecked();
-        m_onlyThisMethod->setEnabled(!byKey);
-        m_key->setEnabled(byKey);
-        start->setEnabled(!m_answers->path().isEmpty() && !m_marks->path().isEmpty()
-                          && (!byKey || !m_key->path().isEmpty()));
+        enableIf(m_onlyThisMethod, !byKey, Tr::tr("The key says which method each student has."));
+        enableIf(m_key, byKey, Tr::tr("Choose to mark by a key first."));
+        enableIf(start,
+                 {{!byKey || !m_key->path().isEmpty(), Tr::tr("Name the key first.")},
+                  {!m_answers->path().isEmpty(), Tr::tr("Name the folder of answers first.")},
+                  {!m_marks->path().isEmpty(), Tr::tr("Name a file for the marks first.")}});
     };
     connect(m_byKey, &QRadioButton::toggled, this, refresh);
     for (const PathField *field : {m_key, m_answers, m_marks})

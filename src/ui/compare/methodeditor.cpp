@@ -1,6 +1,8 @@
 #include "ui/compare/methodeditor.h"
 
 #include "lesson/topics/topics.h"
+#include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/compare/lesson.h"
 #include "ui_methodeditor.h"
 
@@ -113,9 +115,10 @@ QWidget *createMethodEditor(Lesson &lesson)
         const bool bothUsual =
             lesson.method(0) == first.usual && lesson.method(1) == chosenAlgorithm(lesson, 1).usual;
         form.disclosure->setText(bothUsual ? title : title + " •");
-        form.disclosure->setToolTip(first.describe(lesson.method(0)));
+        setUsualToolTip(form.disclosure, first.describe(lesson.method(0)));
         form.versus->setVisible(isInUse(lesson, 1));
-        form.disclosure->setEnabled(!first.conventions.isEmpty() || isInUse(lesson, 1));
+        enableIf(form.disclosure, !first.conventions.isEmpty() || isInUse(lesson, 1),
+                 Tr::tr("This algorithm has no conventions to choose."));
     });
     return editor;
 }

@@ -15,7 +15,7 @@ PlotView::PlotView(Lesson &lesson) : m_lesson(lesson)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setFocusPolicy(Qt::ClickFocus);
+    setFocusPolicy(Qt::StrongFocus);
     connect(&lesson, &Lesson::viewChanged, this, qOverload<>(&QWidget::update));
     connect(&lesson, &Lesson::currentChanged, this, qOverload<>(&QWidget::update));
 }

@@ -36,11 +36,14 @@ public:
                 [this] { answerPixel(m_practice.value().choice().kept); });
         connect(m_form.movedGuess, &QPushButton::clicked, this,
                 [this] { answerPixel(m_practice.value().choice().moved); });
-        connect(&lesson, &Lesson::changed, this, &PracticePage::forget);
+        connect(&lesson, &Lesson::changed, this, [this] {
+            if (m_exercise != Exercise(m_lesson.figure(), m_lesson.method(0)))
+                forget();
+        });
         connect(&lesson, &Lesson::changed, this, &PracticePage::showTopic);
         connect(&lesson, &Lesson::viewChanged, this, [this] {
-            if (m_lesson.view().mode != Lesson::View::Mode::Practice)
-                forget();
+            if (m_lesson.view().mode == Lesson::View::Mode::Practice)
+                showProgress();
         });
         forget();
     }
@@ -54,6 +57,7 @@ protected:
 
 private:
     using Question = Practice::Question;
+    using Exercise = std::pair<Figure, Method>;
 
     struct Kind
     {
@@ -102,16 +106,28 @@ private:
         forget();
         const std::shared_ptr<const Trace> trace = Trace::of(m_lesson.figure(), m_lesson.method(0));
         if (trace->asWorked())
-            m_lesson.setCurrent(m_worked.emplace(trace).found());
+            m_worked.emplace(trace);
         else
-            m_lesson.setCurrent(m_practice.emplace(trace).found());
+            m_practice.emplace(trace);
+        m_exercise = Exercise(m_lesson.figure(), m_lesson.method(0));
+        showProgress();
         m_form.feedback->clear();
         m_form.decisionValue->clear();
         ask();
     }
 
+    // Other pages move the lesson's current pixel while the exercise waits.
+    void showProgress()
+    {
+        if (m_worked)
+            m_lesson.setCurrent(m_worked->found());
+        else if (m_practice)
+            m_lesson.setCurrent(m_practice->found());
+    }
+
     void forget()
     {
+        m_exercise.reset();
         m_practice.reset();
         m_worked.reset();
         m_form.feedback->clear();
@@ -192,7 +208,8 @@ private:
 
     Lesson &m_lesson;
     Ui::PracticePage m_form{};
-    QList<Kind> m_kinds; // one for each entry of the list
+    QList<Kind> m_kinds;                // one for each entry of the list
+    std::optional<Exercise> m_exercise; // it lasts for as long as the lesson shows this
     std::optional<Practice> m_practice;
     std::optional<WorkedPractice> m_worked; // in its place, for a WorkedTrace
 };

@@ -1,8 +1,10 @@
 #include "ui/compare/worksheetdialog.h"
 
 #include "handouts/worksheetfiles.h"
+#include "support/tr.h"
 #include "ui/base/background.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 #include "ui/compare/pathfield.h"
 
 #include <QDialogButtonBox>
@@ -55,10 +57,12 @@ WorksheetDialog::WorksheetDialog(QWidget *parent, const Trace &model)
 
     const auto refresh = [this, buttons] {
         const bool byName = m_byName->isChecked();
-        m_count->setEnabled(!byName);
-        m_names->setEnabled(byName);
-        buttons->button(QDialogButtonBox::Save)
-            ->setEnabled(!folder().isEmpty() && (!byName || !m_names->path().isEmpty()));
+        enableIf(m_count, !byName, Tr::tr("There is one sheet for each name in the list."));
+        enableIf(m_names, byName,
+                 Tr::tr("The sheets are numbered. Choose the list of names to use one."));
+        enableIf(buttons->button(QDialogButtonBox::Save),
+                 {{!byName || !m_names->path().isEmpty(), Tr::tr("Name the list of names first.")},
+                  {!folder().isEmpty(), Tr::tr("Name a folder for the sheets first.")}});
     };
     connect(m_byName, &QRadioButton::toggled, this, refresh);
     connect(m_names, &PathField::changed, this, refresh);

@@ -2,6 +2,7 @@
 
 #include "support/tr.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/workspace.h"
 #include "ui_atlaspages.h"
 
@@ -151,15 +152,6 @@ void AtlasPages::refresh()
               Tr::tr("Only the JSON and Godot’s resource name tags."));
     disableIf(m_form->others, m_offered.isEmpty(), Tr::tr("No other sprite is open."));
     emit changed();
-}
-
-void setObstacle(QWidget *control, const QString &reason)
-{
-    constexpr const char *UsualTip = "usualToolTip";
-    if (!control->property(UsualTip).isValid())
-        control->setProperty(UsualTip, control->toolTip());
-    control->setEnabled(reason.isEmpty());
-    control->setToolTip(reason.isEmpty() ? control->property(UsualTip).toString() : reason);
 }
 
 } // namespace octant

@@ -36,8 +36,4 @@ private:
     bool m_wantsMerging = false; // as the user left it, while packing keeps the box ticked
 };
 
-/// Disables \a control with \a reason as its tooltip. An empty reason enables it, with the tooltip
-/// that it had at first.
-void setObstacle(QWidget *control, const QString &reason);
-
 } // namespace octant

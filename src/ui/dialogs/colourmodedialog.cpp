@@ -1,6 +1,8 @@
 #include "ui/dialogs/colourmodedialog.h"
 
 #include "document/compositor.h"
+#include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/swatch.h"
 #include "ui_colourmodedialog.h"
 
@@ -60,12 +62,13 @@ std::optional<edits::ModeChoice> askColourMode(QWidget *parent, const State &sta
     const auto refresh = [&, sample = sampleOf(state, room)] {
         const bool converts = chosen().mode != state.sprite.mode;
         const bool indexes = converts && chosen().mode == ColourMode::Indexed;
-        form.source->setEnabled(indexes);
-        form.dithering->setEnabled(indexes);
+        const QString onlyIndexing = Tr::tr("This applies only when converting to indexed colour.");
+        enableIf(form.source, indexes, onlyIndexing);
+        enableIf(form.dithering, indexes, onlyIndexing);
 
         State converted = sample;
         const Status status = converts ? edits::setColourMode(converted, chosen()) : Done{};
-        form.buttons->button(QDialogButtonBox::Ok)->setEnabled(bool(status));
+        setObstacle(form.buttons->button(QDialogButtonBox::Ok), status.error().message);
         if (status)
             form.preview->setPixmap(enlargedToFit(flatten(converted.sprite, 0), room));
         else

@@ -1,6 +1,8 @@
 #include "ui/dialogs/commandlist.h"
 
 #include "support/tr.h"
+#include "ui/base/actiontable.h"
+#include "ui/base/obstacles.h"
 #include "ui_commandsdialog.h"
 
 #include <QHeaderView>
@@ -16,6 +18,7 @@ namespace octant {
 namespace {
 
 constexpr int NameRole = Qt::UserRole + 1;
+constexpr int OtherNameRole = Qt::UserRole + 2;
 
 // Lower is better: the name itself, a name that begins so, a name that has it, and any other.
 int rankOfMatch(const QString &name, const QString &typed)
@@ -69,6 +72,7 @@ CommandList::CommandList(QWidget *parent)
 
 void CommandList::showCommands(const Actions &actions, const Shortcuts &custom)
 {
+    const QHash<QString, QString> otherNames = otherNameTable();
     int row = 0;
     for (const QAction *action : actions.all()) {
         if (action->isSeparator() || action->menu())
@@ -81,10 +85,22 @@ void CommandList::showCommands(const Actions &actions, const Shortcuts &custom)
         item->setToolTip(0, action->statusTip());
         item->setData(0, Qt::UserRole, action->objectName());
         item->setData(0, NameRole, action->iconText());
+        item->setData(0, OtherNameRole, otherNames.value(action->objectName()));
         ++row;
     }
     if (!m_list->currentItem())
         filter();
+}
+
+void CommandList::dimDisabled(const Actions &actions)
+{
+    for (int row = 0; row < m_list->topLevelItemCount(); ++row) {
+        QTreeWidgetItem *item = m_list->topLevelItem(row);
+        if (actions[item->data(0, Qt::UserRole).toString()]->isEnabled())
+            continue;
+        for (int column = 0; column < m_list->columnCount(); ++column)
+            item->setForeground(column, palette().brush(QPalette::Disabled, QPalette::Text));
+    }
 }
 
 QString CommandList::currentId() const
@@ -97,12 +113,17 @@ void CommandList::filter()
 {
     const QStringList words = m_search->text().split(' ', Qt::SkipEmptyParts);
     const auto rankOf = [&](const QTreeWidgetItem *item) {
-        return rankOfMatch(item->data(0, NameRole).toString(), words.join(' '));
+        const QString typed = words.join(' ');
+        const int rank = rankOfMatch(item->data(0, NameRole).toString(), typed);
+        // Another name counts only in full, so that it does not come before a command's own.
+        const QString other = item->data(0, OtherNameRole).toString();
+        return !other.isEmpty() && rankOfMatch(other, typed) == 0 ? 0 : rank;
     };
     QTreeWidgetItem *best = nullptr;
     for (int row = 0; row < m_list->topLevelItemCount(); ++row) {
         QTreeWidgetItem *item = m_list->topLevelItem(row);
-        const QString text = item->text(0) + ' ' + item->text(1);
+        const QString text =
+            item->text(0) + ' ' + item->text(1) + ' ' + item->data(0, OtherNameRole).toString();
         item->setHidden(!std::ranges::all_of(
             words, [&](const QString &word) { return text.contains(word, Qt::CaseInsensitive); }));
         if (!item->isHidden() && (!best || rankOf(item) < rankOf(best)))
@@ -129,12 +150,16 @@ void runChosenCommand(QWidget *parent, const Actions &actions)
     Ui::CommandsDialog form;
     form.setupUi(&dialog);
     form.commands->showCommands(actions, Preferences::load().shortcuts);
+    form.commands->dimDisabled(actions);
     form.commands->setFocus();
     const auto refresh = [&] {
         const QString id = form.commands->currentId();
-        form.buttons->button(QDialogButtonBox::Ok)
-            ->setEnabled(!id.isEmpty() && actions[id]->isEnabled());
+        const QString obstacle =
+            id.isEmpty() ? Tr::tr("No command matches") : obstacleOf(*actions[id]);
+        setObstacle(form.buttons->button(QDialogButtonBox::Ok), obstacle);
+        form.obstacle->setText(id.isEmpty() ? QString() : obstacle);
     };
+    refresh();
     QObject::connect(form.commands, &CommandList::currentChanged, &dialog, refresh);
     QObject::connect(form.commands, &CommandList::activated,
                      form.buttons->button(QDialogButtonBox::Ok), &QPushButton::click);

@@ -20,6 +20,9 @@ public:
     /// Lists \a actions with the keys that they have under \a custom. The current row stays.
     void showCommands(const Actions &actions, const Shortcuts &custom);
 
+    /// Greys the commands that cannot be used now. They can still be chosen, to learn why.
+    void dimDisabled(const Actions &actions);
+
     /// Empty if nothing matches.
     QString currentId() const;
 

@@ -2,6 +2,7 @@
 
 #include "support/tr.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/taborder.h"
 #include "ui/dialogs/exportoutlook.h"
 #include "ui_exportdialog.h"
@@ -201,8 +202,7 @@ private:
     {
         m_patience.stop();
         const QString problem = outlook.error().message;
-        setObstacle(m_form.buttons->button(QDialogButtonBox::Ok),
-                    outlook ? QString() : asPlainTip(problem));
+        setObstacle(m_form.buttons->button(QDialogButtonBox::Ok), problem);
         m_form.summary->setText(outlook ? outlook->summary.join('\n') : "⚠ " + problem);
         m_form.preview->setAccessibleDescription(m_form.summary->text());
         if (outlook)

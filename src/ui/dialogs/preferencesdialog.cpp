@@ -2,6 +2,7 @@
 
 #include "support/tr.h"
 #include "support/translations.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/swatch.h"
 #include "ui_preferencesdialog.h"
 
@@ -122,7 +123,9 @@ private:
         const QString name = keys.toString(QKeySequence::NativeText);
         const QAction *holder = holderOf(keys);
         m_form.commands->showCommands(m_actions, m_chosen.shortcuts);
-        m_form.assign->setEnabled(!keys.isEmpty() && !isReserved(keys));
+        enableIf(m_form.assign,
+                 {{!keys.isEmpty(), Tr::tr("Press the new keys in the field first.")},
+                  {!isReserved(keys), Tr::tr("The canvas or the menus need these keys.")}});
         if (isReserved(keys))
             m_form.conflict->setText(
                 "⚠ " + Tr::tr("%1 is needed by the canvas or the menus.").arg(name));

@@ -1,5 +1,7 @@
 #include "ui/dialogs/propertiesdialog.h"
 
+#include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/dialogs/colourmodedialog.h"
 #include "ui_propertiesdialog.h"
 
@@ -81,7 +83,9 @@ std::optional<edits::Properties> askProperties(QWidget *parent, const State &sta
     showProperties(form, properties);
     form.colours->setText(colourModeNames().at(int(state.sprite.mode)) + ", "
                           + profileName(state.sprite.profile));
-    form.background->setEnabled(properties.layer.background || edits::canBeBackground(state));
+    enableIf(
+        form.background, properties.layer.background || edits::canBeBackground(state),
+        Tr::tr("Only the lowest layer can be the background, and only if it is a pixel layer."));
     if (page == PropertiesPage::Cel && properties.cel)
         form.pages->setCurrentWidget(form.celPage);
     else if (page != PropertiesPage::Sprite)

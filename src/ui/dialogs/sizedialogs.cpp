@@ -2,6 +2,7 @@
 
 #include "document/limits.h"
 #include "support/tr.h"
+#include "ui/base/obstacles.h"
 #include "ui/dialogs/colourmodedialog.h"
 #include "ui_sizedialog.h"
 
@@ -24,7 +25,7 @@ public:
             connect(side, &QSpinBox::valueChanged, this, [this] {
                 const Status fits = limits::checkSize(chosen().width(), chosen().height());
                 problem->setText(fits.error().message);
-                buttons->button(QDialogButtonBox::Ok)->setEnabled(bool(fits));
+                setObstacle(buttons->button(QDialogButtonBox::Ok), fits.error().message);
             });
         }
         choose(initial);

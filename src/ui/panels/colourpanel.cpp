@@ -23,7 +23,7 @@ ColourPanel::ColourPanel(Workspace &workspace, const Actions &actions)
     m_form->removeColour->setDefaultAction(actions["palette.remove"]);
     m_form->editEntry->setDefaultAction(m_editsEntry);
     m_form->paletteMenu->setIcon(icon("more"));
-    m_form->paletteMenu->addActions(actions.inFamilies({"palette"}));
+    m_form->paletteMenu->addActions(actions.grouped({"palette"}, *this));
     QGradientStops hues;
     for (int sixth = 0; sixth <= 6; ++sixth)
         hues.append({sixth / 6.0, QColor::fromHsv(sixth % 6 * 60, 255, 255)});

@@ -45,7 +45,9 @@ void OptionRow::add(QWidget *control, const char *id, const QString &label, cons
 {
     control->setObjectName(id);
     control->setAccessibleName(label);
-    control->setToolTip(label);
+    // A button has the tooltip of its action.
+    if (control->toolTip().isEmpty())
+        control->setToolTip(label);
     const auto refresh = [&toolbox = m_toolbox, place = m_bar.addWidget(control), when, show] {
         place->setVisible(when.holdsFor(toolbox));
         show(toolbox.settings());

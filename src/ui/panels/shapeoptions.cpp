@@ -5,6 +5,7 @@
 #include "support/tr.h"
 #include "ui/base/actions.h"
 #include "ui/base/binding.h"
+#include "ui/base/obstacles.h"
 #include "ui/panels/optionrow.h"
 
 #include <QCheckBox>
@@ -67,8 +68,10 @@ private:
         const auto refresh = [&workspace = m_workspace, control, show] {
             const QList<DrawnShape> chosen = edits::chosenShapes(workspace.state());
             const QSignalBlocker blocker(control);
-            control->setEnabled(!chosen.isEmpty()
-                                && workspace.toolbox().tool().has(Tool::ChosenShapeOptions));
+            enableIf(control, {{workspace.toolbox().tool().has(Tool::ChosenShapeOptions),
+                                Tr::tr("This tool does not change shapes.")},
+                               {!chosen.isEmpty(),
+                                Tr::tr("No shape is chosen. Click one on a shape layer.")}});
             show(chosen.value(0));
         };
         m_row.add(control, id, label, Tool::ChosenShapeOptions,

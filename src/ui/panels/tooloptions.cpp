@@ -2,6 +2,7 @@
 
 #include "support/tr.h"
 #include "ui/base/actions.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/workspace.h"
 #include "ui/panels/optionrow.h"
 #include "ui/panels/shapeoptions.h"
@@ -62,13 +63,11 @@ void addAntialiasOption(OptionRow &row, Toolbox &toolbox)
         [](const Tool &tool, const ToolSettings &) { return tool.id == u"line"; });
     row.add(box, "antialiased", box->text(), isLine, [box, &toolbox](const ToolSettings &settings) {
         const bool isOffered = toolbox.tool().has(Tool::AntialiasOption);
-        box->setEnabled(isOffered);
+        enableIf(box, isOffered,
+                 Tr::tr("A shape layer has only hard edges. Choose a pixel layer to antialias."));
         box->setChecked(isOffered && settings.antialiased);
-        box->setToolTip(
-            isOffered
-                ? Tr::tr("Draw Wu's line: two pixels at each step share the colour.")
-                : Tr::tr("A shape layer has only hard edges. Choose a pixel layer to antialias."));
     });
+    setUsualToolTip(box, Tr::tr("Draw Wu's line: two pixels at each step share the colour."));
 }
 
 std::optional<QList<Point>> pointsIn(const QString &text, qsizetype count)
@@ -103,7 +102,7 @@ void addShapePoints(QToolBar &bar, Workspace &workspace, QAction *typeThem)
             points << QString("(%1, %2)").arg(point.x).arg(point.y);
         field->setText(points.join(' '));
         field->setReadOnly(points.isEmpty());
-        typeThem->setEnabled(!points.isEmpty());
+        enableIf(typeThem, !points.isEmpty(), Tr::tr("Draw a line or a shape first."));
         place->setVisible(toolbox.tool().has(Tool::ShapePointsOption));
     };
     QObject::connect(&toolbox, &Toolbox::lastShapeChanged, field, refresh);
@@ -189,7 +188,8 @@ void addToolOptions(QToolBar &bar, Workspace &workspace, const Actions &actions)
     addShapePoints(bar, workspace, actions["edit.shapePoints"]);
 
     const auto showDash = [dash, &workspace] {
-        dash->setEnabled(workspace.toolbox().settings().gapLength > 0);
+        enableIf(dash, workspace.toolbox().settings().gapLength > 0,
+                 Tr::tr("A line has dashes only when its gap is above 0."));
     };
     QObject::connect(&workspace.toolbox(), &Toolbox::settingsChanged, dash, showDash);
     showDash();

@@ -1,10 +1,21 @@
 #include "ui/timeline/celdelegate.h"
 
 #include "document/pixelops.h"
+#include "ui/base/canvasstyle.h"
+#include "ui/base/theme.h"
+
 #include <QPainter>
 
 namespace octant {
 namespace {
+
+// As light or dark as the canvas's usual checkerboard.
+QColor thumbnailGround(const QPalette &palette, int alpha = 255)
+{
+    QColor ground((isDark(palette) ? CanvasStyle().darkened() : CanvasStyle()).lightSquare);
+    ground.setAlpha(alpha);
+    return ground;
+}
 
 // A line runs along the foot of a tween. Its keys are diamonds on it, and in-betweens are pale.
 void paintTweenMarks(QPainter &painter, const QStyleOptionViewItem &option, const Cels &cels,
@@ -19,7 +30,7 @@ void paintTweenMarks(QPainter &painter, const QStyleOptionViewItem &option, cons
     const QPointF mark(cell.center().x(), cell.bottom() - 4);
     painter.save();
     if (isInBetween(frame))
-        painter.fillRect(cell.adjusted(2, 2, -2, -2), QColor(0xe6, 0xe6, 0xe6, 120));
+        painter.fillRect(cell.adjusted(2, 2, -2, -2), thumbnailGround(option.palette, 120));
     painter.setPen(QPen(colour, 2, Qt::SolidLine, Qt::FlatCap));
     if (isInBetween(frame) || isInBetween(frame - 1))
         painter.drawLine(QPointF(cell.left(), mark.y()), mark);
@@ -76,7 +87,7 @@ void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
         QRect box({}, state.sprite.size.scaled(cell.size() - QSize(4, 4), Qt::KeepAspectRatio)
                           .expandedTo({1, 1}));
         box.moveCenter(cell.center());
-        painter->fillRect(box, QColor(0xe6e6e6));
+        painter->fillRect(box, thumbnailGround(option.palette));
         painter->drawImage(box, thumbnailOf(pixels, PixelColours(state.sprite), state.sprite.size,
                                             box.size() * painter->device()->devicePixelRatio()));
     }

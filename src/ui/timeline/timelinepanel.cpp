@@ -102,7 +102,7 @@ private:
     {
         QTableView *view = m_form.layers;
         view->setModel(&m_layers);
-        view->addActions(actions.inFamilies({"layer"}));
+        view->addActions(actions.grouped({"layer"}, *view));
         view->setFixedWidth(180);
         view->setHorizontalHeader(new BlankHeader(view));
         view->horizontalHeader()->setMinimumSectionSize(0);
@@ -129,7 +129,7 @@ private:
         view->setModel(&m_cels);
         view->setItemDelegate(new CelDelegate(m_workspace, view));
         new CelInput(m_workspace, *view, m_cels);
-        view->addActions(actions.inFamilies({"frame"}));
+        view->addActions(actions.grouped({"frame"}, *view));
         m_header->setMinimumSectionSize(0);
         m_header->setDefaultSectionSize(fontMetrics().horizontalAdvance("000") + 6);
         // Both views must be equally tall inside, so both have a scroll bar or neither has.
