@@ -46,7 +46,8 @@ public:
         for (const QAction *action : window.findChildren<QAction *>()) {
             const QString reason = obstacleOf(*action);
             // A toolbar disables the actions that stand for its hidden widgets.
-            if (action->isEnabled() || !action->isVisible() || action->text().isEmpty() || isOneOf<QWidgetAction>(action)
+            if (action->isEnabled() || !action->isVisible() || action->text().isEmpty()
+                || isOneOf<QWidgetAction>(action)
                 || isOneOf<QDockWidget, QToolBar>(action->parent()))
                 continue;
             if (reason.isEmpty() || action->statusTip() != reason
@@ -104,14 +105,14 @@ private:
             reached.insert(focus);
             QTest::keyClick(focus, Qt::Key_Tab);
         }
-        if (qEnvironmentVariableIsSet("LOOP")) { auto d = qDebug(); d << "LOOP" << reached.size(); for (int i = 0; i < 5; ++i) { auto *f = window.focusWidget(); if (!f) break; d << f; QTest::keyClick(f, Qt::Key_Tab);} }
         return reached;
     }
 
     static bool isControl(const QWidget &widget)
     {
         // The parts of Qt's own controls are worked through the whole.
-        if (widget.focusProxy() || isOneOf<QLabel>(&widget)
+        // Labels and the listing of an algorithm are only read.
+        if (widget.focusProxy() || isOneOf<QLabel>(&widget) || widget.objectName() == "code"
             || isOneOf<QAbstractSpinBox, QComboBox, QTabBar, QAbstractItemView, QLineEdit>(
                 widget.parent())
             || widget.objectName().startsWith("qt_"))
@@ -136,27 +137,33 @@ private:
 
     static bool hasName(QWidget &widget)
     {
-if (!widget.accessibleName().isEmpty() || isOneOf<QTabBar>(&widget))
-return true;
-const QString caption = widget.property(isOneOf<QGroupBox>(&widget) ? "title" : "text").toString();
-if (isOneOf<QAbstractButton, QGroupBox>(&widget) && std::ranges::any_of(caption, [](QChar c) { return c.isLetterOrNumber(); }))
-return true;
+        if (!widget.accessibleName().isEmpty() || isOneOf<QTabBar>(&widget))
+            return true;
+        const QString caption =
+            widget.property(isOneOf<QGroupBox>(&widget) ? "title" : "text").toString();
+        if (isOneOf<QAbstractButton, QGroupBox>(&widget)
+            && std::ranges::any_of(caption, [](QChar c) { return c.isLetterOrNumber(); }))
+            return true;
         return !QAccessible::queryAccessibleInterface(&widget)
                     ->relations(QAccessible::Label)
                     .isEmpty();
     }
 
-    // Arrow keys choose among radio buttons, a command has its place in the menus, and a slider may stand beside a field for the same number.
+    // Arrow keys choose among radio buttons, a command has its place in the menus, and a slider may
+    // stand beside a field for the same number.
     static bool hasOtherKeys(const QWidget &widget)
     {
         const auto *button = qobject_cast<const QToolButton *>(&widget);
         if (button && button->defaultAction())
             return widget.window()->actions().contains(button->defaultAction());
-if (const auto *slider = qobject_cast<const QSlider *>(&widget)) {
-return std::ranges::count(widget.parent()->findChildren<QSpinBox *>(), slider->value(), &QSpinBox::value) > 0 && slider->focusPolicy() == Qt::NoFocus;
-}
-const auto *choice = qobject_cast<const QAbstractButton *>(&widget);
-return choice && (choice->autoExclusive() || choice->group()) && !choice->isChecked();
+        if (const auto *slider = qobject_cast<const QSlider *>(&widget)) {
+            return std::ranges::count(widget.parent()->findChildren<QSpinBox *>(), slider->value(),
+                                      &QSpinBox::value)
+                       > 0
+                   && slider->focusPolicy() == Qt::NoFocus;
+        }
+        const auto *choice = qobject_cast<const QAbstractButton *>(&widget);
+        return choice && (choice->autoExclusive() || choice->group()) && !choice->isChecked();
     }
 
     void report(const QString &fault, const QWidget &widget)

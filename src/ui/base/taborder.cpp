@@ -8,6 +8,16 @@
 namespace octant {
 namespace {
 
+// A container keeps its old place in the order. From there Tab would jump back to its focus proxy,
+// in a loop that the keyboard cannot leave.
+void passOver(QWidget &container)
+{
+    if (!container.focusProxy())
+        return;
+    container.setFocusProxy(nullptr);
+    container.setFocusPolicy(Qt::NoFocus);
+}
+
 void collectStops(QWidget *widget, QList<QWidget *> &stops);
 
 void collectStops(const QLayout *layout, QList<QWidget *> &stops)
@@ -22,7 +32,8 @@ void collectStops(const QLayout *layout, QList<QWidget *> &stops)
 
 void collectStops(QWidget *widget, QList<QWidget *> &stops)
 {
-    if (const auto *tabs = qobject_cast<QTabWidget *>(widget)) {
+    if (auto *tabs = qobject_cast<QTabWidget *>(widget)) {
+        passOver(*tabs);
         stops.append(tabs->tabBar());
         for (int i = 0; i < tabs->count(); ++i)
             collectStops(tabs->widget(i), stops);
@@ -32,23 +43,8 @@ void collectStops(QWidget *widget, QList<QWidget *> &stops)
     } else if ((widget->focusPolicy() & Qt::TabFocus) != 0) {
         stops.append(widget);
     } else if (widget->layout()) {
+        passOver(*widget);
         collectStops(widget->layout(), stops);
-    }
-}
-
-// Tab jumps from a container to its focus proxy. Anywhere but just before that proxy, the container
-// would close a loop that the keyboard cannot leave. Qt moves only a widget that takes focus itself.
-void putContainersAfter(QWidget *previous, QWidget *stop)
-{
-    for (QWidget *container = stop->parentWidget(); container; container = container->parentWidget()) {
-        if (container->focusProxy() != stop)
-            continue;
-        const Qt::FocusPolicy policy = container->focusPolicy();
-        container->setFocusProxy(nullptr);
-        container->setFocusPolicy(Qt::TabFocus);
-        QWidget::setTabOrder(previous, container);
-        container->setFocusPolicy(policy);
-        container->setFocusProxy(stop);
     }
 }
 
@@ -61,8 +57,6 @@ void setTabOrderByLayout(const QList<QWidget *> &parts)
         collectStops(part, stops);
     for (qsizetype i = 1; i < stops.size(); ++i)
         QWidget::setTabOrder(stops[i - 1], stops[i]);
-    for (qsizetype i = 1; i < stops.size(); ++i)
-        putContainersAfter(stops[i - 1], stops[i]);
 }
 
 } // namespace octant

@@ -86,9 +86,12 @@ void ComparePanel::addPages()
 {
     using Mode = Lesson::View::Mode;
     QList<Mode> modes;
+    QList<QWidget *> entrances; // what a click on each tab gives the focus to
     const auto add = [&](QWidget *page, const QString &title, Mode mode) {
         m_form->pages->addTab(page, title);
         modes.append(mode);
+        entrances.append(page->focusProxy());
+
         return page;
     };
     add(createTablePage(*m_lesson), Tr::tr("Table"), Mode::Compare);
@@ -109,9 +112,9 @@ void ComparePanel::addPages()
     });
     connect(
         m_form->pages, &QTabWidget::tabBarClicked, m_plot,
-        [this](int index) {
-            if (QWidget *page = m_form->pages->widget(index); page && page->focusProxy())
-                page->setFocus();
+        [entrances](int index) {
+            if (QWidget *entrance = entrances.value(index))
+                entrance->setFocus();
         },
         Qt::QueuedConnection);
 }
@@ -122,8 +125,7 @@ void ComparePanel::addExamples()
     m_form->examples->setIcon(icon("examples"));
     m_form->examples->setMenu(menu);
     for (const Topic *topic : allTopics()) {
-        QMenu *own =
-            topic == &defaultTopic() ? menu : menu->addMenu(topic->name());
+        QMenu *own = topic == &defaultTopic() ? menu : menu->addMenu(topic->name());
         for (const Topic::Example &example : topic->examples())
             own->addAction(example.name, this, [this, example] {
                 m_lesson->setSource(Lesson::Source::Textbook);
