@@ -123,8 +123,9 @@ private:
     {
         if (const auto *question = qobject_cast<QMessageBox *>(&dialog))
             return oneOf(question->buttons())->click();
+        const bool keepsDefaults = oneIn(3);
         for (QWidget *field : fieldsOf(dialog)) {
-            if (!oneIn(3))
+            if (!keepsDefaults && !oneIn(3))
                 change(*field);
         }
         // For the preview.
@@ -139,9 +140,9 @@ private:
 
     bool useAction(const QString &id)
     {
-        // What these change is the view or the clipboard.
+        // What these change is the view, the focus or the clipboard.
         static const QRegularExpression leavesNoTrace(
-            R"(^(view\.onion|grid\.show|palette\.edit)$|\.copy)");
+            R"(^(view\.onion|grid\.show|palette\.edit|edit\.shapePoints|shape\.angle)$|\.copy)");
         auto *action = m_editor.find<QAction>(id);
         if (!action->isEnabled())
             return false;

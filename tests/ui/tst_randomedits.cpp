@@ -45,6 +45,8 @@ class TestRandomEdits : public QObject
                              "frame.extendBack"},
             {"tween.(makeKey|steady)", "layer.addShapes tool.ellipse tween.newKey frame.previous "
                                        "tween.softEnds"},
+            {"tween.removeKey",
+             "layer.addShapes tool.ellipse tween.newKey frame.previous tween.makeKey"},
             {"^tween", "layer.addShapes tool.ellipse tween.newKey tween.newKey"},
             {"shape.lower", "layer.addShapes tool.line tool.ellipse"},
             {"shape.mirrors", "layer.addShapes tool.line mirror.upDown"},
@@ -54,11 +56,12 @@ class TestRandomEdits : public QObject
             {"slice.(deleteKey|hide)", "tool.slice frame.add slice.properties"},
             {"^slice", "tool.slice tool.slice"},
             {"reference.place", "reference.add"},
-            {"layer.collapsed", "layer.group"},
+            {"layer.collapsed", "layer.group layer.above"},
             {"layer.(raise|above|extendUp)", "layer.add layer.add layer.below"},
             {"^layer", "layer.add tool.pencil layer.add tool.pencil"},
             {"frame.(editTag|deleteTag|addUntagged)", "frame.addTag"},
-            {"frame.addToNextTag", "frame.add frame.addTag frame.previous"},
+            {"frame.addToNextTag",
+             "frame.add frame.addTag frame.addTag frame.addTag frame.previous"},
             {"frame.(later|next|last|extendForward)", "frame.add frame.previous"},
             {"frame.unlink", "layer.add tool.pencil frame.addLinked"},
             {"frame.pasteCels", "layer.add tool.pencil frame.copyCels frame.addEmpty"},
@@ -73,6 +76,7 @@ class TestRandomEdits : public QObject
             {"option.(smaller|larger)", "tool.pencil option.larger"},
             {"palette.transparent", "sprite.colourMode colour.next"},
             {"^palette|^colour", "layer.add colour.next tool.pencil palette.add"},
+            {"sprite.cutIntoFrames", QString("frame.delete ").repeated(5) + "frame.delete"},
             {"sprite.trim", "sprite.canvasSize"},
             {"^(edit|select|option|sprite)", "select.none layer.add tool.pencil tool.marquee"},
             {"", "select.none layer.add tool.pencil"}};
@@ -178,6 +182,19 @@ class TestRandomEdits : public QObject
         }
     }
 
+    // Before any move changes the colour mode, there is a layer of each kind, and each is edited.
+    void addEveryKind(Editor &editor, RandomUser &user)
+    {
+        for (const char *move : {"tool.pencil", "layer.group", "layer.addShapes", "tool.ellipse",
+                                 "tile.addLayer", "tool.pencil", "reference.add"})
+            playAndCheck(editor, user, move);
+        for (int layer = editor.sprite().layerCount() - 1; layer >= 0; --layer) {
+            editor.document().setCurrent(layer, 0);
+            for (const char *move : {"tool.move", "layer.duplicate", "layer.delete"})
+                playAndCheck(editor, user, move);
+        }
+    }
+
     void sit(unsigned seed)
     {
         Editor editor;
@@ -193,6 +210,7 @@ class TestRandomEdits : public QObject
                          qPrintable(m_played.mid(m_played.size() - 8).join(", ")));
         });
 
+        addEveryKind(editor, user);
         for (const QString &move : user.deal()) {
             keepSmall(editor, user);
             if (user.oneIn(5))
