@@ -2,6 +2,241 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE">
 <context>
+    <name>AtlasPages</name>
+    <message>
+        <source>Sheet options</source>
+        <translation>Optionen des Spritesheets</translation>
+    </message>
+    <message>
+        <source>Layo&amp;ut</source>
+        <translation>La&amp;yout</translation>
+    </message>
+    <message>
+        <source>Typ&amp;e:</source>
+        <translation>Art:</translation>
+    </message>
+    <message>
+        <source>One row</source>
+        <translation>Eine Zeile</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Eine Spalte</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Packed</source>
+        <translation>Gepackt</translation>
+    </message>
+    <message>
+        <source>&amp;Columns:</source>
+        <translation>S&amp;palten:</translation>
+    </message>
+    <message>
+        <source>Automatic fills the width, or else gives each sprite or split part a row.</source>
+        <translation>„Automatisch“ füllt die Breite oder gibt sonst jedem Sprite oder abgetrennten Teil eine Zeile.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Row &amp;count:</source>
+        <translation>&amp;Zeilen:</translation>
+    </message>
+    <message>
+        <source>Automatic fills the height, or else gives each sprite or split part a column.</source>
+        <translation>„Automatisch“ füllt die Höhe oder gibt sonst jedem Sprite oder abgetrennten Teil eine Spalte.</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Breite:</translation>
+    </message>
+    <message>
+        <source>A fixed width for the sheet</source>
+        <translation>Eine feste Breite für das Spritesheet</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Hei&amp;ght:</source>
+        <translation>&amp;Höhe:</translation>
+    </message>
+    <message>
+        <source>A fixed height for the sheet</source>
+        <translation>Eine feste Höhe für das Spritesheet</translation>
+    </message>
+    <message>
+        <source>Power-of-two si&amp;ze</source>
+        <translation>Z&amp;weierpotenz als Größe</translation>
+    </message>
+    <message>
+        <source>Rounds each automatic side up to 64, 128, 256 and so on</source>
+        <translation>Rundet jede automatische Seite auf 64, 128, 256 usw. auf</translation>
+    </message>
+    <message>
+        <source>Border paddi&amp;ng:</source>
+        <translation>A&amp;ußenabstand:</translation>
+    </message>
+    <message>
+        <source>Space around the sheet</source>
+        <translation>Platz rund um das Spritesheet</translation>
+    </message>
+    <message>
+        <source>Shape padding:</source>
+        <translation>Zwischenraum:</translation>
+    </message>
+    <message>
+        <source>Space between frames</source>
+        <translation>Platz zwischen den Frames</translation>
+    </message>
+    <message>
+        <source>Fra&amp;mes</source>
+        <translation>Fra&amp;mes</translation>
+    </message>
+    <message>
+        <source>Trim:</source>
+        <translation>Ränder entfernen:</translation>
+    </message>
+    <message>
+        <source>Cuts off the empty space around the pixels. The data tells where each frame was.</source>
+        <translation>Schneidet den leeren Platz um die Pixel ab. Die Daten geben an, wo jeder Frame lag.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>The sprite as a whole</source>
+        <translation>Am ganzen Sprite</translation>
+    </message>
+    <message>
+        <source>Each frame</source>
+        <translation>An jedem Frame</translation>
+    </message>
+    <message>
+        <source>Each frame, by the grid</source>
+        <translation>An jedem Frame, nach Raster</translation>
+    </message>
+    <message>
+        <source>I&amp;nner padding:</source>
+        <translation>Innena&amp;bstand:</translation>
+    </message>
+    <message>
+        <source>Space around each frame’s pixels that counts as part of the frame</source>
+        <translation>Platz um die Pixel jedes Frames, der zum Frame zählt</translation>
+    </message>
+    <message>
+        <source>E&amp;xtrude edges</source>
+        <translation>&amp;Kanten erweitern</translation>
+    </message>
+    <message>
+        <source>Repeats each frame’s edge by one pixel, so that its neighbours do not bleed in</source>
+        <translation>Wiederholt die Kante jedes Frames um ein Pixel, damit seine Nachbarn nicht hineinlaufen</translation>
+    </message>
+    <message>
+        <source>Mer&amp;ge duplicates</source>
+        <translation>Duplikate &amp;vereinen</translation>
+    </message>
+    <message>
+        <source>Frames that look the same share one place</source>
+        <translation>Gleich aussehende Frames teilen sich einen Platz</translation>
+    </message>
+    <message>
+        <source>S&amp;kip empty frames</source>
+        <translation>Leere Frames &amp;weglassen</translation>
+    </message>
+    <message>
+        <source>Leaves them out of the sheet and its data</source>
+        <translation>Lässt sie im Spritesheet und in seinen Daten weg</translation>
+    </message>
+    <message>
+        <source>S&amp;prites</source>
+        <translation>Spr&amp;ites</translation>
+    </message>
+    <message>
+        <source>Also o&amp;n this sheet:</source>
+        <translation>A&amp;uch auf diesem Spritesheet:</translation>
+    </message>
+    <message>
+        <source>Other sprites on this sheet</source>
+        <translation>Weitere Sprites auf diesem Spritesheet</translation>
+    </message>
+    <message>
+        <source>Open a sprite to list it here. All its frames and visible layers are added.</source>
+        <translation>Öffne ein Sprite, damit es hier erscheint. Alle seine Frames und sichtbaren Ebenen kommen hinzu.</translation>
+    </message>
+    <message>
+        <source>&amp;Data</source>
+        <translation>&amp;Daten</translation>
+    </message>
+    <message>
+        <source>&amp;JSON:</source>
+        <translation>&amp;JSON:</translation>
+    </message>
+    <message>
+        <source>A .json file beside the picture</source>
+        <translation>Eine .json-Datei neben dem Bild</translation>
+    </message>
+    <message>
+        <source>Frames as an array</source>
+        <translation>Frames als Liste</translation>
+    </message>
+    <message>
+        <source>Frames by name</source>
+        <translation>Frames nach Namen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Frame &amp;names:</source>
+        <translation>Frame-Namen:</translation>
+    </message>
+    <message>
+        <source>A template, such as {title}-{tag}-{tagframe001}</source>
+        <translation>Eine Vorlage, etwa {title}-{tag}-{tagframe001}</translation>
+    </message>
+    <message>
+        <source>Ta&amp;g names:</source>
+        <translation>Tag-Namen:</translation>
+    </message>
+    <message>
+        <source>A template, such as {title}-{tag}</source>
+        <translation>Eine Vorlage, etwa {title}-{tag}</translation>
+    </message>
+    <message>
+        <source>Names can have {title}, {layer}, {group}, {tag}, {slice}, {frame}, {tagframe} and {index}.</source>
+        <translation>Namen können {title}, {layer}, {group}, {tag}, {slice}, {frame}, {tagframe} und {index} enthalten.</translation>
+    </message>
+    <message>
+        <source>Set Up for Phas&amp;er</source>
+        <translation>Für &amp;Phaser einrichten</translation>
+    </message>
+    <message>
+        <source>Lists frames by name and names them by number, as Phaser’s animations need</source>
+        <translation>Führt Frames nach Namen auf und benennt sie mit Nummern, wie es Phasers Animationen brauchen</translation>
+    </message>
+    <message>
+        <source>&amp;Write Godot SpriteFrames</source>
+        <translation>Godot-SpriteFrames s&amp;chreiben</translation>
+    </message>
+    <message>
+        <source>A .tres file beside the picture, with an animation for each tag</source>
+        <translation>Eine .tres-Datei neben dem Bild, mit einer Animation je Tag</translation>
+    </message>
+</context>
+<context>
     <name>CheckPage</name>
     <message>
         <source>Your table</source>
@@ -202,42 +437,6 @@
         <translation>Eine nummerierte Datei je Frame</translation>
     </message>
     <message>
-        <source>Sheet: one row</source>
-        <translation>Spritesheet: eine Zeile</translation>
-    </message>
-    <message>
-        <source>Sheet: one column</source>
-        <translation>Spritesheet: eine Spalte</translation>
-    </message>
-    <message>
-        <source>Sheet: grid</source>
-        <translation>Spritesheet: Raster</translation>
-    </message>
-    <message>
-        <source>&amp;Columns:</source>
-        <translation>S&amp;palten:</translation>
-    </message>
-    <message>
-        <source>&amp;Padding:</source>
-        <translation>A&amp;bstand:</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
-        <source>&amp;JSON data:</source>
-        <translation>&amp;JSON-Daten:</translation>
-    </message>
-    <message>
-        <source>Frames as an array</source>
-        <translation>Frames als Liste</translation>
-    </message>
-    <message>
-        <source>Frames by name</source>
-        <translation>Frames nach Namen</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Ohne</translation>
     </message>
@@ -283,7 +482,55 @@
     </message>
     <message>
         <source>S&amp;hapes as paths</source>
-        <translation>Formen als Pfa&amp;de</translation>
+        <translation>F&amp;ormen als Pfade</translation>
+    </message>
+    <message>
+        <source>Sprite sheet</source>
+        <translation>Spritesheet</translation>
+    </message>
+    <message>
+        <source>Split by:</source>
+        <translation>Trennen nach:</translation>
+    </message>
+    <message>
+        <source>La&amp;yer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Each visible layer gets its own file, or its own frames on a sheet</source>
+        <translation>Jede sichtbare Ebene bekommt eine eigene Datei oder eigene Frames im Spritesheet</translation>
+    </message>
+    <message>
+        <source>Split by layer</source>
+        <translation>Nach Ebene trennen</translation>
+    </message>
+    <message>
+        <source>&amp;Tag</source>
+        <translation>&amp;Tag</translation>
+    </message>
+    <message>
+        <source>Each tag gets its own file, or its own frames on a sheet</source>
+        <translation>Jedes Tag bekommt eine eigene Datei oder eigene Frames im Spritesheet</translation>
+    </message>
+    <message>
+        <source>Split by tag</source>
+        <translation>Nach Tag trennen</translation>
+    </message>
+    <message>
+        <source>Sl&amp;ice</source>
+        <translation>S&amp;lice</translation>
+    </message>
+    <message>
+        <source>Each slice gets its own file, or its own frames on a sheet</source>
+        <translation>Jedes Slice bekommt eine eigene Datei oder eigene Frames im Spritesheet</translation>
+    </message>
+    <message>
+        <source>Split by slice</source>
+        <translation>Nach Slice trennen</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
     </message>
 </context>
 <context>
@@ -3660,10 +3907,6 @@
     <message>
         <source>Indexed</source>
         <translation>Indiziert</translation>
-    </message>
-    <message>
-        <source>The layer that was exported has been deleted.</source>
-        <translation>Die exportierte Ebene wurde gelöscht.</translation>
     </message>
     <message>
         <source>Apply to</source>
@@ -7175,6 +7418,1113 @@
         <source>right</source>
         <comment>edge</comment>
         <translation>rechts</translation>
+    </message>
+    <message>
+        <source>Export with Aseprite’s options. Their order matters.</source>
+        <translation>Mit Aseprites Optionen exportieren. Ihre Reihenfolge zählt.</translation>
+    </message>
+    <message>
+        <source>Read “%1”.</source>
+        <translation>„%1“ gelesen.</translation>
+    </message>
+    <message>
+        <source>Would write “%1”.</source>
+        <translation>Würde „%1“ schreiben.</translation>
+    </message>
+    <message>
+        <source>Wrote “%1”.</source>
+        <translation>„%1“ geschrieben.</translation>
+    </message>
+    <message>
+        <source>This command writes it. Read it in a second one.</source>
+        <translation>Dieser Befehl schreibt die Datei. Lies sie mit einem zweiten.</translation>
+    </message>
+    <message>
+        <source>Name the file to read before --save-as.</source>
+        <translation>Nenne die zu lesende Datei vor --save-as.</translation>
+    </message>
+    <message>
+        <source>%1 holds only the last sprite. To save each, use {title}.</source>
+        <translation>%1 enthält nur das letzte Sprite. Um jedes zu speichern, verwende {title}.</translation>
+    </message>
+    <message>
+        <source>A sheet needs at least one file to read.</source>
+        <translation>Ein Spritesheet braucht mindestens eine Datei zum Lesen.</translation>
+    </message>
+    <message>
+        <source>--%1 “%2” is not in “%3”, which has: %4</source>
+        <translation>--%1 „%2“ kommt in „%3“ nicht vor. Dort gibt es: %4</translation>
+    </message>
+    <message>
+        <source>Only the first frame was read.</source>
+        <translation>Nur der erste Frame wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>Scaling turns shape layers into pixels.</source>
+        <translation>Skalieren macht aus Formebenen Pixel.</translation>
+    </message>
+    <message>
+        <source>The sprite was made smaller.</source>
+        <translation>Das Sprite wurde verkleinert.</translation>
+    </message>
+    <message>
+        <source>The colour mode was changed.</source>
+        <translation>Der Farbmodus wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The palette was replaced.</source>
+        <translation>Die Palette wurde ersetzt.</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>Gib einen Dateinamen an.</translation>
+    </message>
+    <message>
+        <source>Write the last sprite, or with placeholders all since the last --save-as.</source>
+        <translation>Das letzte Sprite schreiben, mit Platzhaltern alle seit dem letzten --save-as.</translation>
+    </message>
+    <message>
+        <source>Give the last sprite this palette.</source>
+        <translation>Dem letzten Sprite diese Palette geben.</translation>
+    </message>
+    <message>
+        <source>Resize the sprites named so far.</source>
+        <translation>Die bisher genannten Sprites skalieren.</translation>
+    </message>
+    <message>
+        <source>Convert the sprites named so far.</source>
+        <translation>Die bisher genannten Sprites umwandeln.</translation>
+    </message>
+    <message>
+        <source>How a later --color-mode indexed mixes colours.</source>
+        <translation>Wie ein späteres --color-mode indexed Farben mischt.</translation>
+    </message>
+    <message>
+        <source>The pattern of ordered dithering.</source>
+        <translation>Das Muster der geordneten Rasterung.</translation>
+    </message>
+    <message>
+        <source>Only this layer, group or “group/layer”. May be repeated.</source>
+        <translation>Nur diese Ebene, Gruppe oder „Gruppe/Ebene“. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Hide this layer or group. May be repeated.</source>
+        <translation>Diese Ebene oder Gruppe ausblenden. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Show hidden layers too.</source>
+        <translation>Auch ausgeblendete Ebenen zeigen.</translation>
+    </message>
+    <message>
+        <source>Only these frames, counted from 0.</source>
+        <translation>Nur diese Frames, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>Save frames in the order of their tags’ directions and repeats.</source>
+        <translation>Frames so speichern, wie Richtung und Wiederholungen ihrer Tags sie ordnen.</translation>
+    </message>
+    <message>
+        <source>Read only the first frame, or one file of a numbered sequence.</source>
+        <translation>Nur den ersten Frame lesen oder eine Datei einer nummerierten Folge.</translation>
+    </message>
+    <message>
+        <source>Only this part of the canvas.</source>
+        <translation>Nur dieser Teil der Leinwand.</translation>
+    </message>
+    <message>
+        <source>Save only the area of this slice.</source>
+        <translation>Nur den Bereich dieses Slice speichern.</translation>
+    </message>
+    <message>
+        <source>Take each layer alone.</source>
+        <translation>Jede Ebene einzeln nehmen.</translation>
+    </message>
+    <message>
+        <source>Take each tag alone.</source>
+        <translation>Jedes Tag einzeln nehmen.</translation>
+    </message>
+    <message>
+        <source>Take each slice alone.</source>
+        <translation>Jedes Slice einzeln nehmen.</translation>
+    </message>
+    <message>
+        <source>Take each cell of the grid alone.</source>
+        <translation>Jedes Feld des Rasters einzeln nehmen.</translation>
+    </message>
+    <message>
+        <source>Take the tiles of the tilemap layers in place of the frames.</source>
+        <translation>Statt der Frames die Kacheln der Kachelebenen nehmen.</translation>
+    </message>
+    <message>
+        <source>Leave out empty frames.</source>
+        <translation>Leere Frames weglassen.</translation>
+    </message>
+    <message>
+        <source>Cut off empty borders: on a sheet, those of each frame.</source>
+        <translation>Leere Ränder abschneiden: im Spritesheet die jedes Frames.</translation>
+    </message>
+    <message>
+        <source>Cut off the border that is empty in every frame.</source>
+        <translation>Den Rand abschneiden, der in jedem Frame leer ist.</translation>
+    </message>
+    <message>
+        <source>Trim in whole cells of the grid.</source>
+        <translation>Ränder in ganzen Feldern des Rasters entfernen.</translation>
+    </message>
+    <message>
+        <source>Name files and frames so, such as {title}-{tag}-{frame001}.</source>
+        <translation>Dateien und Frames so benennen, etwa {title}-{tag}-{frame001}.</translation>
+    </message>
+    <message>
+        <source>Lay all sprites out on this picture.</source>
+        <translation>Alle Sprites auf diesem Bild anordnen.</translation>
+    </message>
+    <message>
+        <source>Describe the sheet here, and not on standard output.</source>
+        <translation>Das Spritesheet hier beschreiben statt auf der Standardausgabe.</translation>
+    </message>
+    <message>
+        <source>Key the frames by name, or list them.</source>
+        <translation>Die Frames nach Namen ablegen oder als Liste.</translation>
+    </message>
+    <message>
+        <source>The layout. The default is rows.</source>
+        <translation>Die Anordnung. Vorgabe ist rows.</translation>
+    </message>
+    <message>
+        <source>The same as --sheet-type packed.</source>
+        <translation>Dasselbe wie --sheet-type packed.</translation>
+    </message>
+    <message>
+        <source>A fixed width.</source>
+        <translation>Eine feste Breite.</translation>
+    </message>
+    <message>
+        <source>A fixed height.</source>
+        <translation>Eine feste Höhe.</translation>
+    </message>
+    <message>
+        <source>How many frames each row has.</source>
+        <translation>Wie viele Frames jede Zeile hat.</translation>
+    </message>
+    <message>
+        <source>How many frames each column has.</source>
+        <translation>Wie viele Frames jede Spalte hat.</translation>
+    </message>
+    <message>
+        <source>Round the sheet’s sides up to powers of two.</source>
+        <translation>Die Seiten des Spritesheets auf Zweierpotenzen aufrunden.</translation>
+    </message>
+    <message>
+        <source>Pixels around the sheet.</source>
+        <translation>Pixel rund um das Spritesheet.</translation>
+    </message>
+    <message>
+        <source>Pixels between frames.</source>
+        <translation>Pixel zwischen den Frames.</translation>
+    </message>
+    <message>
+        <source>Pixels around each frame, inside its box.</source>
+        <translation>Pixel um jeden Frame, innerhalb seines Rahmens.</translation>
+    </message>
+    <message>
+        <source>Repeat each frame’s edge once.</source>
+        <translation>Die Kante jedes Frames einmal wiederholen.</translation>
+    </message>
+    <message>
+        <source>Give equal frames one place.</source>
+        <translation>Gleichen Frames einen gemeinsamen Platz geben.</translation>
+    </message>
+    <message>
+        <source>Name the tags in the data so, such as {title}-{tag}.</source>
+        <translation>Die Tags in den Daten so benennen, etwa {title}-{tag}.</translation>
+    </message>
+    <message>
+        <source>Print the layers that show, or put them in the data.</source>
+        <translation>Die sichtbaren Ebenen ausgeben oder in die Daten schreiben.</translation>
+    </message>
+    <message>
+        <source>The same, indented by group.</source>
+        <translation>Dasselbe, nach Gruppen eingerückt.</translation>
+    </message>
+    <message>
+        <source>Print the tags, or put them in the data.</source>
+        <translation>Die Tags ausgeben oder in die Daten schreiben.</translation>
+    </message>
+    <message>
+        <source>Print the slices, or put them in the data.</source>
+        <translation>Die Slices ausgeben oder in die Daten schreiben.</translation>
+    </message>
+    <message>
+        <source>Print the names of the files, and write none.</source>
+        <translation>Die Namen der Dateien ausgeben und keine schreiben.</translation>
+    </message>
+    <message>
+        <source>Say which files are read and written.</source>
+        <translation>Melden, welche Dateien gelesen und geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Open no window.</source>
+        <translation>Kein Fenster öffnen.</translation>
+    </message>
+    <message>
+        <source>Accepted for Aseprite’s callers. Octant never contacts Steam.</source>
+        <translation>Wird für Aufrufer von Aseprite angenommen. Octant verbindet sich nie mit Steam.</translation>
+    </message>
+    <message>
+        <source>Print this help.</source>
+        <translation>Diese Hilfe ausgeben.</translation>
+    </message>
+    <message>
+        <source>Print the version.</source>
+        <translation>Die Version ausgeben.</translation>
+    </message>
+    <message>
+        <source>Two of the files to write have this name.</source>
+        <translation>Zwei der zu schreibenden Dateien haben diesen Namen.</translation>
+    </message>
+    <message>
+        <source>Put it before the file that it is meant for.</source>
+        <translation>Setze die Option vor die Datei, für die sie gilt.</translation>
+    </message>
+    <message>
+        <source>Put it after the file that it is meant for.</source>
+        <translation>Setze die Option hinter die Datei, für die sie gilt.</translation>
+    </message>
+    <message>
+        <source>It goes before --save-as.</source>
+        <translation>Die Option gehört vor --save-as.</translation>
+    </message>
+    <message>
+        <source>It goes with --sheet, or before --save-as.</source>
+        <translation>Die Option gehört zu --sheet oder vor --save-as.</translation>
+    </message>
+    <message>
+        <source>It goes before --color-mode.</source>
+        <translation>Die Option gehört vor --color-mode.</translation>
+    </message>
+    <message>
+        <source>It goes with --sheet or --data.</source>
+        <translation>Die Option gehört zu --sheet oder --data.</translation>
+    </message>
+    <message>
+        <source>%1 is not supported: Octant runs no scripts.</source>
+        <translation>%1 wird nicht unterstützt: Octant führt keine Skripte aus.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option. See “octant --batch --help”.</source>
+        <translation>„%1“ ist keine Option. Siehe „octant --batch --help“.</translation>
+    </message>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 nimmt keinen Wert an.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value: %2.</source>
+        <translation>%1 braucht einen Wert: %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”. %3</source>
+        <translation>%1 kann nicht „%2“ sein. %3</translation>
+    </message>
+    <message>
+        <source>%1 has no effect here. %2</source>
+        <translation>%1 hat hier keine Wirkung. %2</translation>
+    </message>
+    <message>
+        <source>Give a whole number from 0 to %1.</source>
+        <translation>Gib eine ganze Zahl von 0 bis %1 an.</translation>
+    </message>
+    <message>
+        <source>Give a number above 0, such as 2 or 0.5.</source>
+        <translation>Gib eine Zahl über 0 an, etwa 2 oder 0.5.</translation>
+    </message>
+    <message>
+        <source>Give the first and the last frame, counted from 0, such as 2,5.</source>
+        <translation>Gib den ersten und den letzten Frame an, ab 0 gezählt, etwa 2,5.</translation>
+    </message>
+    <message>
+        <source>Give x, y, width and height, such as 0,0,16,16.</source>
+        <translation>Gib x, y, Breite und Höhe an, etwa 0,0,16,16.</translation>
+    </message>
+    <message>
+        <source>Give one of: %1.</source>
+        <translation>Gib eines davon an: %1.</translation>
+    </message>
+    <message>
+        <source>No pixel on the canvas differs, so “%1” was not written.</source>
+        <translation>Kein Pixel auf der Leinwand weicht ab, daher wurde „%1“ nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Expected two files, A and B.</source>
+        <translation>Erwartet werden zwei Dateien, A und B.</translation>
+    </message>
+    <message>
+        <source>Say which layers, frames, tags and pixels differ. Exits with 1 if any do.</source>
+        <translation>Melden, welche Ebenen, Frames, Tags und Pixel abweichen. Bei Abweichungen ist der Rückgabewert 1.</translation>
+    </message>
+    <message>
+        <source>How to list the differences.</source>
+        <translation>Wie die Unterschiede aufgelistet werden.</translation>
+    </message>
+    <message>
+        <source>Draw each frame that differs: before, after, and what changed.</source>
+        <translation>Jeden abweichenden Frame zeichnen: vorher, nachher und was sich geändert hat.</translation>
+    </message>
+    <message>
+        <source>Expected two files, IN and OUT. Only a sheet takes several INs.</source>
+        <translation>Erwartet werden zwei Dateien, IN und OUT. Nur ein Spritesheet nimmt mehrere IN an.</translation>
+    </message>
+    <message>
+        <source>Export these apart: to files of their own, or as parts of a sheet.</source>
+        <translation>Diese getrennt exportieren: in eigene Dateien oder als Teile eines Spritesheets.</translation>
+    </message>
+    <message>
+        <source>Expected one file.</source>
+        <translation>Erwartet wird eine Datei.</translation>
+    </message>
+    <message>
+        <source>List what a picture holds, one fact a line. It serves as git’s textconv.</source>
+        <translation>Auflisten, was ein Bild enthält, eine Angabe je Zeile. Dient als textconv für git.</translation>
+    </message>
+    <message>
+        <source>--%1 goes only with the layout “%2”.</source>
+        <translation>--%1 gehört nur zur Anordnung „%2“.</translation>
+    </message>
+    <message>
+        <source>Give only one of --trim, --trim-sprite and --trim-by-grid.</source>
+        <translation>Gib nur eines von --trim, --trim-sprite und --trim-by-grid an.</translation>
+    </message>
+    <message>
+        <source>How the sheet’s frames are arranged. The default is rows.</source>
+        <translation>Wie die Frames des Spritesheets angeordnet werden. Vorgabe ist rows.</translation>
+    </message>
+    <message>
+        <source>Pack the frames tightly, and merge duplicates.</source>
+        <translation>Die Frames dicht packen und Duplikate vereinen.</translation>
+    </message>
+    <message>
+        <source>Fill columns of this many frames.</source>
+        <translation>Spalten mit so vielen Frames füllen.</translation>
+    </message>
+    <message>
+        <source>The sheet’s width, in pixels.</source>
+        <translation>Die Breite des Spritesheets in Pixeln.</translation>
+    </message>
+    <message>
+        <source>The sheet’s height, in pixels.</source>
+        <translation>Die Höhe des Spritesheets in Pixeln.</translation>
+    </message>
+    <message>
+        <source>Pixels around each frame: inside its box, unless it is extruded.</source>
+        <translation>Pixel um jeden Frame: innerhalb seines Rahmens, außer bei erweiterten Kanten.</translation>
+    </message>
+    <message>
+        <source>Repeat each frame’s edge once, so that no seams show.</source>
+        <translation>Die Kante jedes Frames einmal wiederholen, damit keine Nähte zu sehen sind.</translation>
+    </message>
+    <message>
+        <source>Cut off the empty space around each frame.</source>
+        <translation>Den leeren Platz um jeden Frame abschneiden.</translation>
+    </message>
+    <message>
+        <source>Cut off only what is empty in every frame.</source>
+        <translation>Nur abschneiden, was in jedem Frame leer ist.</translation>
+    </message>
+    <message>
+        <source>Trim each frame to whole cells of the sprite’s grid.</source>
+        <translation>Jeden Frame auf ganze Felder des Sprite-Rasters beschneiden.</translation>
+    </message>
+    <message>
+        <source>Give frames that look the same one place.</source>
+        <translation>Gleich aussehenden Frames einen gemeinsamen Platz geben.</translation>
+    </message>
+    <message>
+        <source>Name the frames, as in {title}-{tag}-{tagframe00}.</source>
+        <translation>Die Frames benennen, etwa {title}-{tag}-{tagframe00}.</translation>
+    </message>
+    <message>
+        <source>Name the tags, as in {title}-{tag}.</source>
+        <translation>Die Tags benennen, etwa {title}-{tag}.</translation>
+    </message>
+    <message>
+        <source>Name the frames as Phaser’s createFromAseprite needs.</source>
+        <translation>Die Frames so benennen, wie Phasers createFromAseprite es braucht.</translation>
+    </message>
+    <message>
+        <source>Describe the sheet as a SpriteFrames resource for Godot 4.</source>
+        <translation>Das Spritesheet als SpriteFrames-Ressource für Godot 4 beschreiben.</translation>
+    </message>
+    <message>
+        <source>--godot needs a name that ends in .tres, or Godot will not load it.</source>
+        <translation>--godot braucht einen Namen, der auf .tres endet, sonst lädt Godot die Datei nicht.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect without --data.</source>
+        <translation>--%1 hat ohne --data keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>Press Shift+A, click a curve, then press N and drag its points.</source>
+        <translation>Drücke Umschalt+A, klicke eine Kurve an, drücke N und ziehe ihre Punkte.</translation>
+    </message>
+    <message>
+        <source>Enter plays. Press V, then Ctrl+A, and turn the sword: the swing follows.</source>
+        <translation>Eingabe spielt ab. Drücke V, dann Strg+A, und drehe das Schwert: Der Hieb folgt.</translation>
+    </message>
+    <message>
+        <source>Enter plays. Only the frames with a diamond were drawn: move one.</source>
+        <translation>Eingabe spielt ab. Nur die Frames mit Raute sind gezeichnet: Verschiebe einen.</translation>
+    </message>
+    <message>
+        <source>Draw on the grass, and every such tile changes. Shift+T places tiles.</source>
+        <translation>Zeichne aufs Gras, und jede solche Kachel ändert sich. Umschalt+T setzt Kacheln.</translation>
+    </message>
+    <message>
+        <source>Islands</source>
+        <translation>Inseln</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>Himmel</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>Scenery</source>
+        <translation>Landschaft</translation>
+    </message>
+    <message>
+        <source>Coins</source>
+        <translation>Münzen</translation>
+    </message>
+    <message>
+        <source>spin</source>
+        <translation>drehen</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>Kulisse</translation>
+    </message>
+    <message>
+        <source>Glow</source>
+        <translation>Schein</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Zweig</translation>
+    </message>
+    <message>
+        <source>Lantern</source>
+        <translation>Laterne</translation>
+    </message>
+    <message>
+        <source>glow</source>
+        <translation>leuchten</translation>
+    </message>
+    <message>
+        <source>Shadow</source>
+        <translation>Schatten</translation>
+    </message>
+    <message>
+        <source>Slime</source>
+        <translation>Schleim</translation>
+    </message>
+    <message>
+        <source>bounce</source>
+        <translation>hüpfen</translation>
+    </message>
+    <message>
+        <source>Trail</source>
+        <translation>Spur</translation>
+    </message>
+    <message>
+        <source>Sword</source>
+        <translation>Schwert</translation>
+    </message>
+    <message>
+        <source>swing</source>
+        <translation>Hieb</translation>
+    </message>
+    <message>
+        <source>A sequence needs a flat format, such as PNG.</source>
+        <translation>Eine Bildfolge braucht ein Format ohne Ebenen, etwa PNG.</translation>
+    </message>
+    <message>
+        <source>The frames end at %1, before they begin at %2.</source>
+        <translation>Die Frames enden bei %1, bevor sie bei %2 beginnen.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps its braces. %2</source>
+        <translation>„%1“ behält seine geschweiften Klammern. %2</translation>
+    </message>
+    <message>
+        <source>Its folder cannot be made.</source>
+        <translation>Der Ordner dafür lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ only in case, so they clash on Windows and macOS.</source>
+        <translation>„%1“ und „%2“ unterscheiden sich nur in der Großschreibung und kollidieren daher unter Windows und macOS.</translation>
+    </message>
+    <message>
+        <source>%1 is not a placeholder. These are: %2</source>
+        <translation>%1 ist kein Platzhalter. Es gibt diese: %2</translation>
+    </message>
+    <message>
+        <source>No tilemap layer is visible, so there are no tiles to export.</source>
+        <translation>Keine Kachelebene ist sichtbar, also gibt es keine Kacheln zu exportieren.</translation>
+    </message>
+    <message>
+        <source>No layer is visible, so there is none to export by itself.</source>
+        <translation>Keine Ebene ist sichtbar, also lässt sich keine einzeln exportieren.</translation>
+    </message>
+    <message>
+        <source>No tag has any of the chosen frames.</source>
+        <translation>Kein Tag enthält einen der gewählten Frames.</translation>
+    </message>
+    <message>
+        <source>With their repeats, the animations have more than %L1 frames.</source>
+        <translation>Mit ihren Wiederholungen haben die Animationen mehr als %L1 Frames.</translation>
+    </message>
+    <message>
+        <source>A SpriteFrames resource needs the sheet’s picture.</source>
+        <translation>Eine SpriteFrames-Ressource braucht das Bild des Spritesheets.</translation>
+    </message>
+    <message>
+        <source>The frames need a sheet of %1×%2 pixels, which is more than its fixed size.</source>
+        <translation>Die Frames brauchen ein Spritesheet von %1×%2 Pixeln, mehr als seine feste Größe.</translation>
+    </message>
+    <message>
+        <source>The frames have more than the %1 pixels that a sheet may have.</source>
+        <translation>Die Frames haben mehr als die %1 Pixel, die ein Spritesheet haben darf.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” has only empty frames, and is left out.</source>
+        <translation>Das Tag „%1“ hat nur leere Frames und wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>No whole cell of the sprite’s grid lies on its canvas.</source>
+        <translation>Kein ganzes Feld des Rasters liegt auf der Leinwand des Sprites.</translation>
+    </message>
+    <message>
+        <source>Every frame is empty, so none is left for the sheet.</source>
+        <translation>Jeder Frame ist leer, also bleibt keiner für das Spritesheet.</translation>
+    </message>
+    <message>
+        <source>The indices are not kept, since no one palette serves all the sprites.</source>
+        <translation>Die Indizes bleiben nicht erhalten, da keine Palette für alle Sprites passt.</translation>
+    </message>
+    <message>
+        <source>Two frames would be named “%1”. Add {frame}, {layer}, {group}, {tag} or {index} to the names, or list the frames as an array.</source>
+        <translation>Zwei Frames hießen „%1“. Ergänze die Namen um {frame}, {layer}, {group}, {tag} oder {index}, oder liste die Frames als Array auf.</translation>
+    </message>
+    <message>
+        <source>It is a sprite that cannot be read, and may be more than a sheet.</source>
+        <translation>Es ist ein Sprite, das sich nicht lesen lässt und mehr als ein Spritesheet sein könnte.</translation>
+    </message>
+    <message>
+        <source>It is a sprite with more than a sheet has, such as layers, frames or tags.</source>
+        <translation>Es ist ein Sprite, das mehr enthält als ein Spritesheet, etwa Ebenen, Frames oder Tags.</translation>
+    </message>
+    <message>
+        <source>It has the type and the size of every input, so it seems to be one of them.</source>
+        <translation>Die Datei hat Typ und Größe aller Eingaben, scheint also eine von ihnen zu sein.</translation>
+    </message>
+    <message>
+        <source>It is a picture, not a sheet’s data.</source>
+        <translation>Es ist ein Bild, nicht die Daten eines Spritesheets.</translation>
+    </message>
+    <message>
+        <source>%1 Is the output’s name missing? To replace this file, delete it first.</source>
+        <translation>%1 Fehlt der Name der Ausgabe? Um diese Datei zu ersetzen, lösche sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices to split it by.</source>
+        <translation>Das Sprite hat keine Slices, nach denen es sich trennen ließe.</translation>
+    </message>
+    <message>
+        <source>The sprite has no tags to split it by.</source>
+        <translation>Das Sprite hat keine Tags, nach denen es sich trennen ließe.</translation>
+    </message>
+    <message>
+        <source>Frames that have no tag are left out: %1.</source>
+        <translation>Frames ohne Tag werden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>No slice or whole cell of the grid is left to write.</source>
+        <translation>Es bleibt kein Slice und kein ganzes Feld des Rasters zu schreiben.</translation>
+    </message>
+    <message>
+        <source>Every frame is empty, so no file is written.</source>
+        <translation>Jeder Frame ist leer, also wird keine Datei geschrieben.</translation>
+    </message>
+    <message>
+        <source>No file is written where a slice is hidden or cut off.</source>
+        <translation>Wo ein Slice ausgeblendet oder abgeschnitten ist, wird keine Datei geschrieben.</translation>
+    </message>
+    <message>
+        <source>Two pictures would both be named “%1”. Tell them apart with {layer}, {group}, {tag}, {slice} or {frame}, or rename one.</source>
+        <translation>Zwei Bilder hießen beide „%1“. Unterscheide sie mit {layer}, {group}, {tag}, {slice} oder {frame}, oder benenne eines um.</translation>
+    </message>
+    <message>
+        <source>The frames are rearranged, so layers become plain pixels, without tags or slices.</source>
+        <translation>Die Frames werden umgeordnet, daher werden Ebenen zu einfachen Pixeln, ohne Tags und Slices.</translation>
+    </message>
+    <message>
+        <source>%1: added</source>
+        <translation>%1: hinzugefügt</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1: entfernt</translation>
+    </message>
+    <message>
+        <source>%1: moved from place %2 to %3</source>
+        <translation>%1: von Platz %2 auf %3 verschoben</translation>
+    </message>
+    <message>
+        <source>%1 pixels: %2 changed, within %3</source>
+        <translation>%1, Pixel: %2 geändert, innerhalb von %3</translation>
+    </message>
+    <message>
+        <source>%1: changed in data that does not show</source>
+        <translation>%1: in nicht sichtbaren Daten geändert</translation>
+    </message>
+    <message>
+        <source>palette: %1 entries differ</source>
+        <translation>Palette: %1 Einträge weichen ab</translation>
+    </message>
+    <message>
+        <source>Every frame looks the same.</source>
+        <translation>Jeder Frame sieht gleich aus.</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>Beis&amp;piele</translation>
+    </message>
+    <message>
+        <source>Filling</source>
+        <translation>Füllen</translation>
+    </message>
+    <message>
+        <source>Shapes, Tiles and Slices</source>
+        <translation>Formen, Kacheln und Slices</translation>
+    </message>
+    <message>
+        <source>Palette Entry</source>
+        <translation>Paletteneintrag</translation>
+    </message>
+    <message>
+        <source>Ramp and Sort</source>
+        <translation>Farbverlauf und Sortieren</translation>
+    </message>
+    <message>
+        <source>Show and Lock</source>
+        <translation>Zeigen und Sperren</translation>
+    </message>
+    <message>
+        <source>Other New Frames</source>
+        <translation>Weitere neue Frames</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>Umordnen</translation>
+    </message>
+    <message>
+        <source>Reference Picture</source>
+        <translation>Referenzbild</translation>
+    </message>
+    <message>
+        <source>Sprite Size</source>
+        <translation>Spritegröße</translation>
+    </message>
+    <message>
+        <source>Resize Canvas</source>
+        <translation>Leinwandgröße ändern</translation>
+    </message>
+    <message>
+        <source>Import Sprite Sheet</source>
+        <translation>Spritesheet importieren</translation>
+    </message>
+    <message>
+        <source>Export Sprite Sheet</source>
+        <translation>Spritesheet exportieren</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Expand Selection</source>
+        <translation>Auswahl erweitern</translation>
+    </message>
+    <message>
+        <source>Contract Selection</source>
+        <translation>Auswahl verkleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Lantern: Clean Curves</source>
+        <translation>&amp;Laterne: Saubere Kurven</translation>
+    </message>
+    <message>
+        <source>&amp;Sword: Turning Shapes</source>
+        <translation>&amp;Schwert: Formen drehen</translation>
+    </message>
+    <message>
+        <source>Sli&amp;me: Tweening</source>
+        <translation>Schlei&amp;m: Tweening</translation>
+    </message>
+    <message>
+        <source>&amp;Islands: Tiles</source>
+        <translation>&amp;Inseln: Kacheln</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>None of the chosen cels is linked.</source>
+        <translation>Keine der gewählten Zellen ist verknüpft.</translation>
+    </message>
+    <message>
+        <source>The brush is already plain.</source>
+        <translation>Der einfache Pinsel ist schon gewählt.</translation>
+    </message>
+    <message>
+        <source>No mirror or radial symmetry is on.</source>
+        <translation>Weder Spiegel- noch Radialsymmetrie ist an.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>Es gibt nichts rückgängig zu machen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>Es gibt nichts zu wiederholen.</translation>
+    </message>
+    <message>
+        <source>The export would replace “%1”, which is open in another tab.</source>
+        <translation>Der Export würde „%1“ ersetzen, das in einem anderen Tab geöffnet ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported “%1” and %n more.</source>
+        <translation>
+            <numerusform>„%1“ und %n weitere Datei exportiert.</numerusform>
+            <numerusform>„%1“ und %n weitere Dateien exportiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A change to the palette reaches every cel.</source>
+        <translation>Eine Änderung der Palette betrifft jede Zelle.</translation>
+    </message>
+    <message>
+        <source>The current frame has no tag.</source>
+        <translation>Der aktuelle Frame hat kein Tag.</translation>
+    </message>
+    <message>
+        <source>Choose two or more frames first.</source>
+        <translation>Wähle zuerst zwei oder mehr Frames.</translation>
+    </message>
+    <message>
+        <source>No tag begins at the next frame.</source>
+        <translation>Am nächsten Frame beginnt kein Tag.</translation>
+    </message>
+    <message>
+        <source>No tag ends at this frame.</source>
+        <translation>An diesem Frame endet kein Tag.</translation>
+    </message>
+    <message>
+        <source>There is no reference picture. Add one first.</source>
+        <translation>Es gibt kein Referenzbild. Füge zuerst eines hinzu.</translation>
+    </message>
+    <message>
+        <source>Only a group can be collapsed.</source>
+        <translation>Nur eine Gruppe lässt sich einklappen.</translation>
+    </message>
+    <message>
+        <source>Files are listed here once you open or save them.</source>
+        <translation>Dateien erscheinen hier, sobald du sie öffnest oder speicherst.</translation>
+    </message>
+    <message>
+        <source>This needs a shape layer. Layer ▸ New Shape Layer makes one.</source>
+        <translation>Dafür braucht es eine Formebene. Ebene ▸ Neue Formebene legt eine an.</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices. The slice tool draws them.</source>
+        <translation>Das Sprite hat keine Slices. Das Slice-Werkzeug zeichnet sie.</translation>
+    </message>
+    <message>
+        <source>No slice is chosen.</source>
+        <translation>Kein Slice ist gewählt.</translation>
+    </message>
+    <message>
+        <source>The slice is already hidden in this frame.</source>
+        <translation>Das Slice ist in diesem Frame schon ausgeblendet.</translation>
+    </message>
+    <message>
+        <source>The slice has no key in this frame.</source>
+        <translation>Das Slice hat in diesem Frame keinen Keyframe.</translation>
+    </message>
+    <message>
+        <source>This is the slice’s only key.</source>
+        <translation>Das ist der einzige Keyframe des Slice.</translation>
+    </message>
+    <message>
+        <source>This needs a tilemap layer.</source>
+        <translation>Dafür braucht es eine Kachelebene.</translation>
+    </message>
+    <message>
+        <source>The tileset is empty. Draw on the layer, or add a tile.</source>
+        <translation>Der Kachelsatz ist leer. Zeichne auf der Ebene oder füge eine Kachel hinzu.</translation>
+    </message>
+    <message>
+        <source>A group cannot be converted. Choose a layer in it.</source>
+        <translation>Eine Gruppe lässt sich nicht umwandeln. Wähle eine Ebene darin.</translation>
+    </message>
+    <message>
+        <source>The layer is already a tilemap.</source>
+        <translation>Die Ebene ist schon eine Kachelkarte.</translation>
+    </message>
+    <message>
+        <source>The layer is already a pixel layer.</source>
+        <translation>Die Ebene ist schon eine Pixelebene.</translation>
+    </message>
+    <message>
+        <source>Only square tiles can be rotated.</source>
+        <translation>Nur quadratische Kacheln lassen sich drehen.</translation>
+    </message>
+    <message>
+        <source>The sprite has no tilemap layer.</source>
+        <translation>Das Sprite hat keine Kachelebene.</translation>
+    </message>
+    <message>
+        <source>This needs two algorithms to compare, as a line has.</source>
+        <translation>Dafür braucht es zwei Algorithmen zum Vergleichen, wie bei einer Linie.</translation>
+    </message>
+    <message>
+        <source>This page shows only one algorithm.</source>
+        <translation>Diese Seite zeigt nur einen Algorithmus.</translation>
+    </message>
+    <message>
+        <source>A grid of pixels is shown as it is typed, with its first row at the top.</source>
+        <translation>Ein Pixelraster wird gezeigt, wie es eingegeben ist, mit der ersten Zeile oben.</translation>
+    </message>
+    <message>
+        <source>A measurement is under way.</source>
+        <translation>Eine Messung läuft.</translation>
+    </message>
+    <message>
+        <source>The key says which method each student has.</source>
+        <translation>Der Lösungsschlüssel gibt an, wer welches Verfahren hat.</translation>
+    </message>
+    <message>
+        <source>Choose to mark by a key first.</source>
+        <translation>Wähle zuerst das Bewerten nach Lösungsschlüssel.</translation>
+    </message>
+    <message>
+        <source>Name the key first.</source>
+        <translation>Gib zuerst den Lösungsschlüssel an.</translation>
+    </message>
+    <message>
+        <source>Name the folder of answers first.</source>
+        <translation>Gib zuerst den Ordner mit den Antworten an.</translation>
+    </message>
+    <message>
+        <source>Name a file for the marks first.</source>
+        <translation>Gib zuerst eine Datei für die Bewertungen an.</translation>
+    </message>
+    <message>
+        <source>This algorithm has no conventions to choose.</source>
+        <translation>Bei diesem Algorithmus gibt es keine Konventionen zu wählen.</translation>
+    </message>
+    <message>
+        <source>There is one sheet for each name in the list.</source>
+        <translation>Es gibt ein Blatt für jeden Namen in der Liste.</translation>
+    </message>
+    <message>
+        <source>The sheets are numbered. Choose the list of names to use one.</source>
+        <translation>Die Blätter sind nummeriert. Wähle die Namensliste, um eine zu verwenden.</translation>
+    </message>
+    <message>
+        <source>Name the list of names first.</source>
+        <translation>Gib zuerst die Namensliste an.</translation>
+    </message>
+    <message>
+        <source>Name a folder for the sheets first.</source>
+        <translation>Gib zuerst einen Ordner für die Blätter an.</translation>
+    </message>
+    <message>
+        <source>Both the width and the height are fixed.</source>
+        <translation>Breite und Höhe sind beide fest.</translation>
+    </message>
+    <message>
+        <source>A packed sheet always merges duplicates.</source>
+        <translation>Ein gepacktes Spritesheet vereint Duplikate immer.</translation>
+    </message>
+    <message>
+        <source>Only the JSON names frames.</source>
+        <translation>Nur das JSON benennt Frames.</translation>
+    </message>
+    <message>
+        <source>Only the JSON and Godot’s resource name tags.</source>
+        <translation>Nur das JSON und Godots Ressource benennen Tags.</translation>
+    </message>
+    <message>
+        <source>No other sprite is open.</source>
+        <translation>Kein anderes Sprite ist geöffnet.</translation>
+    </message>
+    <message>
+        <source>This applies only when converting to indexed colour.</source>
+        <translation>Das gilt nur beim Umwandeln in indizierte Farben.</translation>
+    </message>
+    <message>
+        <source>The export is of the selection, and nothing is selected.</source>
+        <translation>Exportiert wird die Auswahl, aber nichts ist ausgewählt.</translation>
+    </message>
+    <message>
+        <source>A sprite of the sheet was closed without being saved.</source>
+        <translation>Ein Sprite des Spritesheets wurde geschlossen, ohne gespeichert zu werden.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message>
+        <source>Preparing the preview…</source>
+        <translation>Vorschau wird erstellt…</translation>
+    </message>
+    <message>
+        <source>As last time</source>
+        <translation>Wie zuletzt</translation>
+    </message>
+    <message>
+        <source>The sprite has only one layer.</source>
+        <translation>Das Sprite hat nur eine Ebene.</translation>
+    </message>
+    <message>
+        <source>The sprite has no tags.</source>
+        <translation>Das Sprite hat keine Tags.</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices.</source>
+        <translation>Das Sprite hat keine Slices.</translation>
+    </message>
+    <message>
+        <source>The sheet is %1 % full.</source>
+        <translation>Das Spritesheet ist zu %1 % gefüllt.</translation>
+    </message>
+    <message>
+        <source>The first frame is named “%1”.</source>
+        <translation>Der erste Frame heißt „%1“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s), named like “%1”.</source>
+        <translation>
+            <numerusform>%n Datei namens „%1“.</numerusform>
+            <numerusform>%n Dateien, benannt wie „%1“.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Press the new keys in the field first.</source>
+        <translation>Drücke zuerst die neuen Tasten im Feld.</translation>
+    </message>
+    <message>
+        <source>The canvas or the menus need these keys.</source>
+        <translation>Die Leinwand oder die Menüs brauchen diese Tasten.</translation>
+    </message>
+    <message>
+        <source>Only the lowest layer can be the background, and only if it is a pixel layer.</source>
+        <translation>Nur die unterste Ebene kann der Hintergrund sein, und nur als Pixelebene.</translation>
+    </message>
+    <message>
+        <source>Tick the box above first.</source>
+        <translation>Setze zuerst das Häkchen darüber.</translation>
+    </message>
+    <message>
+        <source>The manual is not installed. It belongs in “%1”.</source>
+        <translation>Das Handbuch ist nicht installiert. Es gehört nach „%1“.</translation>
+    </message>
+    <message>
+        <source>More Pages</source>
+        <translation>Weitere Seiten</translation>
+    </message>
+    <message>
+        <source>“%1” is not part of the manual.</source>
+        <translation>„%1“ gehört nicht zum Handbuch.</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading “%2”.</source>
+        <translation>„%1“ hat keine Überschrift „%2“.</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>Suchergebnisse</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>“%1” of the manual cannot be read: %2</source>
+        <translation>„%1“ aus dem Handbuch lässt sich nicht lesen: %2</translation>
+    </message>
+    <message>
+        <source>No browser could open %1, so the address has been copied.</source>
+        <translation>Kein Browser konnte %1 öffnen, daher wurde die Adresse kopiert.</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen (Englisch)</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Manual: %1</source>
+        <translation>Handbuch: %1</translation>
+    </message>
+    <message>
+        <source>This tool does not change shapes.</source>
+        <translation>Dieses Werkzeug ändert keine Formen.</translation>
+    </message>
+    <message>
+        <source>No shape is chosen. Click one on a shape layer.</source>
+        <translation>Keine Form ist gewählt. Klicke eine auf einer Formebene an.</translation>
+    </message>
+    <message>
+        <source>Draw a line or a shape first.</source>
+        <translation>Zeichne zuerst eine Linie oder eine Form.</translation>
+    </message>
+    <message>
+        <source>A line has dashes only when its gap is above 0.</source>
+        <translation>Eine Linie ist nur gestrichelt, wenn ihre Lücke über 0 liegt.</translation>
+    </message>
+    <message>
+        <source>Read All…</source>
+        <translation>Alles lesen…</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <comment>to the next page</comment>
+        <translation>Vor</translation>
     </message>
 </context>
 <context>

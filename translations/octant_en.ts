@@ -122,5 +122,19 @@
             <numerusform>%n feedback sheets could not be written.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Exported “%1” and %n more.</source>
+        <translation>
+            <numerusform>Exported “%1” and %n more.</numerusform>
+            <numerusform>Exported “%1” and %n more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s), named like “%1”.</source>
+        <translation>
+            <numerusform>%n file, named “%1”.</numerusform>
+            <numerusform>%n files, named like “%1”.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -2,6 +2,241 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es_ES">
 <context>
+    <name>AtlasPages</name>
+    <message>
+        <source>Sheet options</source>
+        <translation>Opciones de la hoja</translation>
+    </message>
+    <message>
+        <source>Layo&amp;ut</source>
+        <translation>D&amp;iseño</translation>
+    </message>
+    <message>
+        <source>Typ&amp;e:</source>
+        <translation>Tipo:</translation>
+    </message>
+    <message>
+        <source>One row</source>
+        <translation>Una fila</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Una columna</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Packed</source>
+        <translation>Compacta</translation>
+    </message>
+    <message>
+        <source>&amp;Columns:</source>
+        <translation>&amp;Columnas:</translation>
+    </message>
+    <message>
+        <source>Automatic fills the width, or else gives each sprite or split part a row.</source>
+        <translation>«Automático» llena el ancho o, si no, da una fila a cada sprite o parte separada.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Row &amp;count:</source>
+        <translation>Fi&amp;las:</translation>
+    </message>
+    <message>
+        <source>Automatic fills the height, or else gives each sprite or split part a column.</source>
+        <translation>«Automático» llena el alto o, si no, da una columna a cada sprite o parte separada.</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>Anc&amp;ho:</translation>
+    </message>
+    <message>
+        <source>A fixed width for the sheet</source>
+        <translation>Un ancho fijo para la hoja</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Hei&amp;ght:</source>
+        <translation>Alto:</translation>
+    </message>
+    <message>
+        <source>A fixed height for the sheet</source>
+        <translation>Un alto fijo para la hoja</translation>
+    </message>
+    <message>
+        <source>Power-of-two si&amp;ze</source>
+        <translation>Tamaño potencia de dos</translation>
+    </message>
+    <message>
+        <source>Rounds each automatic side up to 64, 128, 256 and so on</source>
+        <translation>Redondea cada lado automático hacia arriba a 64, 128, 256, etc.</translation>
+    </message>
+    <message>
+        <source>Border paddi&amp;ng:</source>
+        <translation>Margen e&amp;xterior:</translation>
+    </message>
+    <message>
+        <source>Space around the sheet</source>
+        <translation>Espacio alrededor de la hoja</translation>
+    </message>
+    <message>
+        <source>Shape padding:</source>
+        <translation>Separación:</translation>
+    </message>
+    <message>
+        <source>Space between frames</source>
+        <translation>Espacio entre fotogramas</translation>
+    </message>
+    <message>
+        <source>Fra&amp;mes</source>
+        <translation>Fotogra&amp;mas</translation>
+    </message>
+    <message>
+        <source>Trim:</source>
+        <translation>Ajustar:</translation>
+    </message>
+    <message>
+        <source>Cuts off the empty space around the pixels. The data tells where each frame was.</source>
+        <translation>Quita el espacio vacío alrededor de los píxeles. Los datos indican dónde estaba cada fotograma.</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>The sprite as a whole</source>
+        <translation>El sprite entero</translation>
+    </message>
+    <message>
+        <source>Each frame</source>
+        <translation>Cada fotograma</translation>
+    </message>
+    <message>
+        <source>Each frame, by the grid</source>
+        <translation>Cada fotograma, por cuadrícula</translation>
+    </message>
+    <message>
+        <source>I&amp;nner padding:</source>
+        <translation>Margen interior:</translation>
+    </message>
+    <message>
+        <source>Space around each frame’s pixels that counts as part of the frame</source>
+        <translation>Espacio alrededor de los píxeles de cada fotograma que cuenta como parte de él</translation>
+    </message>
+    <message>
+        <source>E&amp;xtrude edges</source>
+        <translation>E&amp;xtruir bordes</translation>
+    </message>
+    <message>
+        <source>Repeats each frame’s edge by one pixel, so that its neighbours do not bleed in</source>
+        <translation>Repite un píxel el borde de cada fotograma, para que no se cuelen sus vecinos</translation>
+    </message>
+    <message>
+        <source>Mer&amp;ge duplicates</source>
+        <translation>&amp;Combinar duplicados</translation>
+    </message>
+    <message>
+        <source>Frames that look the same share one place</source>
+        <translation>Los fotogramas iguales comparten un lugar</translation>
+    </message>
+    <message>
+        <source>S&amp;kip empty frames</source>
+        <translation>Omitir fotogramas &amp;vacíos</translation>
+    </message>
+    <message>
+        <source>Leaves them out of the sheet and its data</source>
+        <translation>Los omite de la hoja y de sus datos</translation>
+    </message>
+    <message>
+        <source>S&amp;prites</source>
+        <translation>Sp&amp;rites</translation>
+    </message>
+    <message>
+        <source>Also o&amp;n this sheet:</source>
+        <translation>También en esta &amp;hoja:</translation>
+    </message>
+    <message>
+        <source>Other sprites on this sheet</source>
+        <translation>Otros sprites en esta hoja</translation>
+    </message>
+    <message>
+        <source>Open a sprite to list it here. All its frames and visible layers are added.</source>
+        <translation>Abre un sprite para que aparezca aquí. Se añaden todos sus fotogramas y capas visibles.</translation>
+    </message>
+    <message>
+        <source>&amp;Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>&amp;JSON:</source>
+        <translation>&amp;JSON:</translation>
+    </message>
+    <message>
+        <source>A .json file beside the picture</source>
+        <translation>Un archivo .json junto a la imagen</translation>
+    </message>
+    <message>
+        <source>Frames as an array</source>
+        <translation>Fotogramas en una lista</translation>
+    </message>
+    <message>
+        <source>Frames by name</source>
+        <translation>Fotogramas por nombre</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Frame &amp;names:</source>
+        <translation>Nom&amp;bres de fotograma:</translation>
+    </message>
+    <message>
+        <source>A template, such as {title}-{tag}-{tagframe001}</source>
+        <translation>Una plantilla, como {title}-{tag}-{tagframe001}</translation>
+    </message>
+    <message>
+        <source>Ta&amp;g names:</source>
+        <translation>Nombres de etiq&amp;ueta:</translation>
+    </message>
+    <message>
+        <source>A template, such as {title}-{tag}</source>
+        <translation>Una plantilla, como {title}-{tag}</translation>
+    </message>
+    <message>
+        <source>Names can have {title}, {layer}, {group}, {tag}, {slice}, {frame}, {tagframe} and {index}.</source>
+        <translation>Los nombres admiten {title}, {layer}, {group}, {tag}, {slice}, {frame}, {tagframe} e {index}.</translation>
+    </message>
+    <message>
+        <source>Set Up for Phas&amp;er</source>
+        <translation>Preparar para P&amp;haser</translation>
+    </message>
+    <message>
+        <source>Lists frames by name and names them by number, as Phaser’s animations need</source>
+        <translation>Lista los fotogramas por nombre y los nombra por número, como piden las animaciones de Phaser</translation>
+    </message>
+    <message>
+        <source>&amp;Write Godot SpriteFrames</source>
+        <translation>Es&amp;cribir SpriteFrames de Godot</translation>
+    </message>
+    <message>
+        <source>A .tres file beside the picture, with an animation for each tag</source>
+        <translation>Un archivo .tres junto a la imagen, con una animación por etiqueta</translation>
+    </message>
+</context>
+<context>
     <name>CheckPage</name>
     <message>
         <source>Your table</source>
@@ -202,42 +437,6 @@
         <translation>Un archivo numerado por fotograma</translation>
     </message>
     <message>
-        <source>Sheet: one row</source>
-        <translation>Hoja: una fila</translation>
-    </message>
-    <message>
-        <source>Sheet: one column</source>
-        <translation>Hoja: una columna</translation>
-    </message>
-    <message>
-        <source>Sheet: grid</source>
-        <translation>Hoja: cuadrícula</translation>
-    </message>
-    <message>
-        <source>&amp;Columns:</source>
-        <translation>&amp;Columnas:</translation>
-    </message>
-    <message>
-        <source>&amp;Padding:</source>
-        <translation>&amp;Separación:</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
-        <source>&amp;JSON data:</source>
-        <translation>Datos &amp;JSON:</translation>
-    </message>
-    <message>
-        <source>Frames as an array</source>
-        <translation>Fotogramas en una lista</translation>
-    </message>
-    <message>
-        <source>Frames by name</source>
-        <translation>Fotogramas por nombre</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Ninguno</translation>
     </message>
@@ -284,6 +483,54 @@
     <message>
         <source>S&amp;hapes as paths</source>
         <translation>Figuras como &amp;trazados</translation>
+    </message>
+    <message>
+        <source>Sprite sheet</source>
+        <translation>Hoja de sprites</translation>
+    </message>
+    <message>
+        <source>Split by:</source>
+        <translation>Separar por:</translation>
+    </message>
+    <message>
+        <source>La&amp;yer</source>
+        <translation>C&amp;apa</translation>
+    </message>
+    <message>
+        <source>Each visible layer gets its own file, or its own frames on a sheet</source>
+        <translation>Cada capa visible tiene su propio archivo, o sus propios fotogramas en una hoja</translation>
+    </message>
+    <message>
+        <source>Split by layer</source>
+        <translation>Separar por capa</translation>
+    </message>
+    <message>
+        <source>&amp;Tag</source>
+        <translation>Eti&amp;queta</translation>
+    </message>
+    <message>
+        <source>Each tag gets its own file, or its own frames on a sheet</source>
+        <translation>Cada etiqueta tiene su propio archivo, o sus propios fotogramas en una hoja</translation>
+    </message>
+    <message>
+        <source>Split by tag</source>
+        <translation>Separar por etiqueta</translation>
+    </message>
+    <message>
+        <source>Sl&amp;ice</source>
+        <translation>&amp;Sector</translation>
+    </message>
+    <message>
+        <source>Each slice gets its own file, or its own frames on a sheet</source>
+        <translation>Cada sector tiene su propio archivo, o sus propios fotogramas en una hoja</translation>
+    </message>
+    <message>
+        <source>Split by slice</source>
+        <translation>Separar por sector</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
     </message>
 </context>
 <context>
@@ -3660,10 +3907,6 @@
     <message>
         <source>Indexed</source>
         <translation>Indexado</translation>
-    </message>
-    <message>
-        <source>The layer that was exported has been deleted.</source>
-        <translation>La capa que se exportó se ha eliminado.</translation>
     </message>
     <message>
         <source>Apply to</source>
@@ -7175,6 +7418,1113 @@
         <source>right</source>
         <comment>edge</comment>
         <translation>derecho</translation>
+    </message>
+    <message>
+        <source>Export with Aseprite’s options. Their order matters.</source>
+        <translation>Exporta con las opciones de Aseprite. Su orden importa.</translation>
+    </message>
+    <message>
+        <source>Read “%1”.</source>
+        <translation>Se leyó «%1».</translation>
+    </message>
+    <message>
+        <source>Would write “%1”.</source>
+        <translation>Se escribiría «%1».</translation>
+    </message>
+    <message>
+        <source>Wrote “%1”.</source>
+        <translation>Se escribió «%1».</translation>
+    </message>
+    <message>
+        <source>This command writes it. Read it in a second one.</source>
+        <translation>Esta orden lo escribe. Léelo en una segunda.</translation>
+    </message>
+    <message>
+        <source>Name the file to read before --save-as.</source>
+        <translation>Indica el archivo que leer antes de --save-as.</translation>
+    </message>
+    <message>
+        <source>%1 holds only the last sprite. To save each, use {title}.</source>
+        <translation>%1 solo contiene el último sprite. Para guardar cada uno, usa {title}.</translation>
+    </message>
+    <message>
+        <source>A sheet needs at least one file to read.</source>
+        <translation>Una hoja necesita al menos un archivo que leer.</translation>
+    </message>
+    <message>
+        <source>--%1 “%2” is not in “%3”, which has: %4</source>
+        <translation>--%1 «%2» no está en «%3», que tiene: %4</translation>
+    </message>
+    <message>
+        <source>Only the first frame was read.</source>
+        <translation>Solo se leyó el primer fotograma.</translation>
+    </message>
+    <message>
+        <source>Scaling turns shape layers into pixels.</source>
+        <translation>Al escalar, las capas de figuras se convierten en píxeles.</translation>
+    </message>
+    <message>
+        <source>The sprite was made smaller.</source>
+        <translation>Se redujo el sprite.</translation>
+    </message>
+    <message>
+        <source>The colour mode was changed.</source>
+        <translation>Se cambió el modo de color.</translation>
+    </message>
+    <message>
+        <source>The palette was replaced.</source>
+        <translation>Se reemplazó la paleta.</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>Indica el nombre de un archivo.</translation>
+    </message>
+    <message>
+        <source>Write the last sprite, or with placeholders all since the last --save-as.</source>
+        <translation>Escribe el último sprite o, con marcadores, todos desde el último --save-as.</translation>
+    </message>
+    <message>
+        <source>Give the last sprite this palette.</source>
+        <translation>Da esta paleta al último sprite.</translation>
+    </message>
+    <message>
+        <source>Resize the sprites named so far.</source>
+        <translation>Cambia el tamaño de los sprites indicados hasta aquí.</translation>
+    </message>
+    <message>
+        <source>Convert the sprites named so far.</source>
+        <translation>Convierte los sprites indicados hasta aquí.</translation>
+    </message>
+    <message>
+        <source>How a later --color-mode indexed mixes colours.</source>
+        <translation>Cómo mezcla los colores un --color-mode indexed posterior.</translation>
+    </message>
+    <message>
+        <source>The pattern of ordered dithering.</source>
+        <translation>El patrón del tramado ordenado.</translation>
+    </message>
+    <message>
+        <source>Only this layer, group or “group/layer”. May be repeated.</source>
+        <translation>Solo esta capa, grupo o «grupo/capa». Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Hide this layer or group. May be repeated.</source>
+        <translation>Oculta esta capa o grupo. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Show hidden layers too.</source>
+        <translation>Muestra también las capas ocultas.</translation>
+    </message>
+    <message>
+        <source>Only these frames, counted from 0.</source>
+        <translation>Solo estos fotogramas, contados desde 0.</translation>
+    </message>
+    <message>
+        <source>Save frames in the order of their tags’ directions and repeats.</source>
+        <translation>Guarda los fotogramas según el sentido y las repeticiones de sus etiquetas.</translation>
+    </message>
+    <message>
+        <source>Read only the first frame, or one file of a numbered sequence.</source>
+        <translation>Lee solo el primer fotograma, o un archivo de una secuencia numerada.</translation>
+    </message>
+    <message>
+        <source>Only this part of the canvas.</source>
+        <translation>Solo esta parte del lienzo.</translation>
+    </message>
+    <message>
+        <source>Save only the area of this slice.</source>
+        <translation>Guarda solo el área de este sector.</translation>
+    </message>
+    <message>
+        <source>Take each layer alone.</source>
+        <translation>Toma cada capa por separado.</translation>
+    </message>
+    <message>
+        <source>Take each tag alone.</source>
+        <translation>Toma cada etiqueta por separado.</translation>
+    </message>
+    <message>
+        <source>Take each slice alone.</source>
+        <translation>Toma cada sector por separado.</translation>
+    </message>
+    <message>
+        <source>Take each cell of the grid alone.</source>
+        <translation>Toma cada casilla de la cuadrícula por separado.</translation>
+    </message>
+    <message>
+        <source>Take the tiles of the tilemap layers in place of the frames.</source>
+        <translation>Toma las teselas de las capas de teselas en lugar de los fotogramas.</translation>
+    </message>
+    <message>
+        <source>Leave out empty frames.</source>
+        <translation>Omite los fotogramas vacíos.</translation>
+    </message>
+    <message>
+        <source>Cut off empty borders: on a sheet, those of each frame.</source>
+        <translation>Quita los bordes vacíos: en una hoja, los de cada fotograma.</translation>
+    </message>
+    <message>
+        <source>Cut off the border that is empty in every frame.</source>
+        <translation>Quita el borde que está vacío en todos los fotogramas.</translation>
+    </message>
+    <message>
+        <source>Trim in whole cells of the grid.</source>
+        <translation>Ajusta por casillas enteras de la cuadrícula.</translation>
+    </message>
+    <message>
+        <source>Name files and frames so, such as {title}-{tag}-{frame001}.</source>
+        <translation>Nombra así archivos y fotogramas, como {title}-{tag}-{frame001}.</translation>
+    </message>
+    <message>
+        <source>Lay all sprites out on this picture.</source>
+        <translation>Dispone todos los sprites en esta imagen.</translation>
+    </message>
+    <message>
+        <source>Describe the sheet here, and not on standard output.</source>
+        <translation>Describe la hoja aquí, y no en la salida estándar.</translation>
+    </message>
+    <message>
+        <source>Key the frames by name, or list them.</source>
+        <translation>Indexa los fotogramas por nombre, o los pone en una lista.</translation>
+    </message>
+    <message>
+        <source>The layout. The default is rows.</source>
+        <translation>La disposición. Por omisión, rows.</translation>
+    </message>
+    <message>
+        <source>The same as --sheet-type packed.</source>
+        <translation>Lo mismo que --sheet-type packed.</translation>
+    </message>
+    <message>
+        <source>A fixed width.</source>
+        <translation>Un ancho fijo.</translation>
+    </message>
+    <message>
+        <source>A fixed height.</source>
+        <translation>Un alto fijo.</translation>
+    </message>
+    <message>
+        <source>How many frames each row has.</source>
+        <translation>Cuántos fotogramas tiene cada fila.</translation>
+    </message>
+    <message>
+        <source>How many frames each column has.</source>
+        <translation>Cuántos fotogramas tiene cada columna.</translation>
+    </message>
+    <message>
+        <source>Round the sheet’s sides up to powers of two.</source>
+        <translation>Redondea hacia arriba los lados de la hoja a potencias de dos.</translation>
+    </message>
+    <message>
+        <source>Pixels around the sheet.</source>
+        <translation>Píxeles alrededor de la hoja.</translation>
+    </message>
+    <message>
+        <source>Pixels between frames.</source>
+        <translation>Píxeles entre fotogramas.</translation>
+    </message>
+    <message>
+        <source>Pixels around each frame, inside its box.</source>
+        <translation>Píxeles alrededor de cada fotograma, dentro de su recuadro.</translation>
+    </message>
+    <message>
+        <source>Repeat each frame’s edge once.</source>
+        <translation>Repite una vez el borde de cada fotograma.</translation>
+    </message>
+    <message>
+        <source>Give equal frames one place.</source>
+        <translation>Da un solo lugar a los fotogramas iguales.</translation>
+    </message>
+    <message>
+        <source>Name the tags in the data so, such as {title}-{tag}.</source>
+        <translation>Nombra así las etiquetas en los datos, como {title}-{tag}.</translation>
+    </message>
+    <message>
+        <source>Print the layers that show, or put them in the data.</source>
+        <translation>Muestra las capas visibles, o las pone en los datos.</translation>
+    </message>
+    <message>
+        <source>The same, indented by group.</source>
+        <translation>Lo mismo, con sangría por grupo.</translation>
+    </message>
+    <message>
+        <source>Print the tags, or put them in the data.</source>
+        <translation>Muestra las etiquetas, o las pone en los datos.</translation>
+    </message>
+    <message>
+        <source>Print the slices, or put them in the data.</source>
+        <translation>Muestra los sectores, o los pone en los datos.</translation>
+    </message>
+    <message>
+        <source>Print the names of the files, and write none.</source>
+        <translation>Muestra los nombres de los archivos, sin escribir ninguno.</translation>
+    </message>
+    <message>
+        <source>Say which files are read and written.</source>
+        <translation>Indica qué archivos se leen y se escriben.</translation>
+    </message>
+    <message>
+        <source>Open no window.</source>
+        <translation>No abre ninguna ventana.</translation>
+    </message>
+    <message>
+        <source>Accepted for Aseprite’s callers. Octant never contacts Steam.</source>
+        <translation>Se acepta por compatibilidad con Aseprite. Octant nunca contacta con Steam.</translation>
+    </message>
+    <message>
+        <source>Print this help.</source>
+        <translation>Muestra esta ayuda.</translation>
+    </message>
+    <message>
+        <source>Print the version.</source>
+        <translation>Muestra la versión.</translation>
+    </message>
+    <message>
+        <source>Two of the files to write have this name.</source>
+        <translation>Dos de los archivos que escribir tienen este nombre.</translation>
+    </message>
+    <message>
+        <source>Put it before the file that it is meant for.</source>
+        <translation>Ponla antes del archivo al que se aplica.</translation>
+    </message>
+    <message>
+        <source>Put it after the file that it is meant for.</source>
+        <translation>Ponla después del archivo al que se aplica.</translation>
+    </message>
+    <message>
+        <source>It goes before --save-as.</source>
+        <translation>Va antes de --save-as.</translation>
+    </message>
+    <message>
+        <source>It goes with --sheet, or before --save-as.</source>
+        <translation>Se usa con --sheet, o antes de --save-as.</translation>
+    </message>
+    <message>
+        <source>It goes before --color-mode.</source>
+        <translation>Va antes de --color-mode.</translation>
+    </message>
+    <message>
+        <source>It goes with --sheet or --data.</source>
+        <translation>Se usa con --sheet o --data.</translation>
+    </message>
+    <message>
+        <source>%1 is not supported: Octant runs no scripts.</source>
+        <translation>%1 no se admite: Octant no ejecuta scripts.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option. See “octant --batch --help”.</source>
+        <translation>«%1» no es una opción. Consulta «octant --batch --help».</translation>
+    </message>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 no lleva valor.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value: %2.</source>
+        <translation>%1 necesita un valor: %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”. %3</source>
+        <translation>%1 no puede ser «%2». %3</translation>
+    </message>
+    <message>
+        <source>%1 has no effect here. %2</source>
+        <translation>%1 no tiene efecto aquí. %2</translation>
+    </message>
+    <message>
+        <source>Give a whole number from 0 to %1.</source>
+        <translation>Indica un número entero de 0 a %1.</translation>
+    </message>
+    <message>
+        <source>Give a number above 0, such as 2 or 0.5.</source>
+        <translation>Indica un número mayor que 0, como 2 o 0.5.</translation>
+    </message>
+    <message>
+        <source>Give the first and the last frame, counted from 0, such as 2,5.</source>
+        <translation>Indica el primer y el último fotograma, contados desde 0, como 2,5.</translation>
+    </message>
+    <message>
+        <source>Give x, y, width and height, such as 0,0,16,16.</source>
+        <translation>Indica x, y, ancho y alto, como 0,0,16,16.</translation>
+    </message>
+    <message>
+        <source>Give one of: %1.</source>
+        <translation>Indica uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>No pixel on the canvas differs, so “%1” was not written.</source>
+        <translation>Ningún píxel del lienzo difiere, así que no se escribió «%1».</translation>
+    </message>
+    <message>
+        <source>Expected two files, A and B.</source>
+        <translation>Se esperaban dos archivos, A y B.</translation>
+    </message>
+    <message>
+        <source>Say which layers, frames, tags and pixels differ. Exits with 1 if any do.</source>
+        <translation>Indica qué capas, fotogramas, etiquetas y píxeles difieren. Si los hay, el código de salida es 1.</translation>
+    </message>
+    <message>
+        <source>How to list the differences.</source>
+        <translation>Cómo listar las diferencias.</translation>
+    </message>
+    <message>
+        <source>Draw each frame that differs: before, after, and what changed.</source>
+        <translation>Dibuja cada fotograma que difiere: antes, después y lo que cambió.</translation>
+    </message>
+    <message>
+        <source>Expected two files, IN and OUT. Only a sheet takes several INs.</source>
+        <translation>Se esperaban dos archivos, IN y OUT. Solo una hoja admite varios IN.</translation>
+    </message>
+    <message>
+        <source>Export these apart: to files of their own, or as parts of a sheet.</source>
+        <translation>Exporta esto por separado: en archivos propios o como partes de una hoja.</translation>
+    </message>
+    <message>
+        <source>Expected one file.</source>
+        <translation>Se esperaba un archivo.</translation>
+    </message>
+    <message>
+        <source>List what a picture holds, one fact a line. It serves as git’s textconv.</source>
+        <translation>Lista lo que contiene una imagen, un dato por línea. Sirve como textconv de git.</translation>
+    </message>
+    <message>
+        <source>--%1 goes only with the layout “%2”.</source>
+        <translation>--%1 solo se usa con la disposición «%2».</translation>
+    </message>
+    <message>
+        <source>Give only one of --trim, --trim-sprite and --trim-by-grid.</source>
+        <translation>Indica solo una de --trim, --trim-sprite y --trim-by-grid.</translation>
+    </message>
+    <message>
+        <source>How the sheet’s frames are arranged. The default is rows.</source>
+        <translation>Cómo se disponen los fotogramas de la hoja. Por omisión, rows.</translation>
+    </message>
+    <message>
+        <source>Pack the frames tightly, and merge duplicates.</source>
+        <translation>Compacta los fotogramas y combina los duplicados.</translation>
+    </message>
+    <message>
+        <source>Fill columns of this many frames.</source>
+        <translation>Llena columnas con este número de fotogramas.</translation>
+    </message>
+    <message>
+        <source>The sheet’s width, in pixels.</source>
+        <translation>El ancho de la hoja, en píxeles.</translation>
+    </message>
+    <message>
+        <source>The sheet’s height, in pixels.</source>
+        <translation>El alto de la hoja, en píxeles.</translation>
+    </message>
+    <message>
+        <source>Pixels around each frame: inside its box, unless it is extruded.</source>
+        <translation>Píxeles alrededor de cada fotograma: dentro de su recuadro, salvo si se extruye.</translation>
+    </message>
+    <message>
+        <source>Repeat each frame’s edge once, so that no seams show.</source>
+        <translation>Repite una vez el borde de cada fotograma, para que no se vean juntas.</translation>
+    </message>
+    <message>
+        <source>Cut off the empty space around each frame.</source>
+        <translation>Quita el espacio vacío alrededor de cada fotograma.</translation>
+    </message>
+    <message>
+        <source>Cut off only what is empty in every frame.</source>
+        <translation>Quita solo lo que está vacío en todos los fotogramas.</translation>
+    </message>
+    <message>
+        <source>Trim each frame to whole cells of the sprite’s grid.</source>
+        <translation>Ajusta cada fotograma a casillas enteras de la cuadrícula del sprite.</translation>
+    </message>
+    <message>
+        <source>Give frames that look the same one place.</source>
+        <translation>Da un solo lugar a los fotogramas que se ven iguales.</translation>
+    </message>
+    <message>
+        <source>Name the frames, as in {title}-{tag}-{tagframe00}.</source>
+        <translation>Nombra los fotogramas, como en {title}-{tag}-{tagframe00}.</translation>
+    </message>
+    <message>
+        <source>Name the tags, as in {title}-{tag}.</source>
+        <translation>Nombra las etiquetas, como en {title}-{tag}.</translation>
+    </message>
+    <message>
+        <source>Name the frames as Phaser’s createFromAseprite needs.</source>
+        <translation>Nombra los fotogramas como pide createFromAseprite de Phaser.</translation>
+    </message>
+    <message>
+        <source>Describe the sheet as a SpriteFrames resource for Godot 4.</source>
+        <translation>Describe la hoja como un recurso SpriteFrames para Godot 4.</translation>
+    </message>
+    <message>
+        <source>--godot needs a name that ends in .tres, or Godot will not load it.</source>
+        <translation>--godot necesita un nombre acabado en .tres, o Godot no lo cargará.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect without --data.</source>
+        <translation>--%1 no tiene efecto sin --data.</translation>
+    </message>
+    <message>
+        <source>Press Shift+A, click a curve, then press N and drag its points.</source>
+        <translation>Pulsa Mayús+A, haz clic en una curva, pulsa N y arrastra sus puntos.</translation>
+    </message>
+    <message>
+        <source>Enter plays. Press V, then Ctrl+A, and turn the sword: the swing follows.</source>
+        <translation>Intro reproduce. Pulsa V, luego Ctrl+A, y gira la espada: el tajo la sigue.</translation>
+    </message>
+    <message>
+        <source>Enter plays. Only the frames with a diamond were drawn: move one.</source>
+        <translation>Intro reproduce. Solo se dibujaron los fotogramas con un rombo: mueve uno.</translation>
+    </message>
+    <message>
+        <source>Draw on the grass, and every such tile changes. Shift+T places tiles.</source>
+        <translation>Dibuja en la hierba y cambiarán todas esas teselas. Mayús+T coloca teselas.</translation>
+    </message>
+    <message>
+        <source>Islands</source>
+        <translation>Islas</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>Cielo</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Suelo</translation>
+    </message>
+    <message>
+        <source>Scenery</source>
+        <translation>Decorado</translation>
+    </message>
+    <message>
+        <source>Coins</source>
+        <translation>Monedas</translation>
+    </message>
+    <message>
+        <source>spin</source>
+        <translation>giro</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>Fondo</translation>
+    </message>
+    <message>
+        <source>Glow</source>
+        <translation>Resplandor</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Rama</translation>
+    </message>
+    <message>
+        <source>Lantern</source>
+        <translation>Farol</translation>
+    </message>
+    <message>
+        <source>glow</source>
+        <translation>brillo</translation>
+    </message>
+    <message>
+        <source>Shadow</source>
+        <translation>Sombra</translation>
+    </message>
+    <message>
+        <source>Slime</source>
+        <translation>Limo</translation>
+    </message>
+    <message>
+        <source>bounce</source>
+        <translation>rebote</translation>
+    </message>
+    <message>
+        <source>Trail</source>
+        <translation>Estela</translation>
+    </message>
+    <message>
+        <source>Sword</source>
+        <translation>Espada</translation>
+    </message>
+    <message>
+        <source>swing</source>
+        <translation>tajo</translation>
+    </message>
+    <message>
+        <source>A sequence needs a flat format, such as PNG.</source>
+        <translation>Una secuencia necesita un formato plano, como PNG.</translation>
+    </message>
+    <message>
+        <source>The frames end at %1, before they begin at %2.</source>
+        <translation>Los fotogramas acaban en %1, antes de empezar en %2.</translation>
+    </message>
+    <message>
+        <source>“%1” keeps its braces. %2</source>
+        <translation>«%1» conserva sus llaves. %2</translation>
+    </message>
+    <message>
+        <source>Its folder cannot be made.</source>
+        <translation>No se puede crear su carpeta.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ only in case, so they clash on Windows and macOS.</source>
+        <translation>«%1» y «%2» solo difieren en las mayúsculas, así que chocan en Windows y macOS.</translation>
+    </message>
+    <message>
+        <source>%1 is not a placeholder. These are: %2</source>
+        <translation>%1 no es un marcador. Estos sí: %2</translation>
+    </message>
+    <message>
+        <source>No tilemap layer is visible, so there are no tiles to export.</source>
+        <translation>No hay ninguna capa de teselas visible, así que no hay teselas que exportar.</translation>
+    </message>
+    <message>
+        <source>No layer is visible, so there is none to export by itself.</source>
+        <translation>No hay ninguna capa visible que exportar por separado.</translation>
+    </message>
+    <message>
+        <source>No tag has any of the chosen frames.</source>
+        <translation>Ninguna etiqueta contiene los fotogramas elegidos.</translation>
+    </message>
+    <message>
+        <source>With their repeats, the animations have more than %L1 frames.</source>
+        <translation>Con sus repeticiones, las animaciones tienen más de %L1 fotogramas.</translation>
+    </message>
+    <message>
+        <source>A SpriteFrames resource needs the sheet’s picture.</source>
+        <translation>Un recurso SpriteFrames necesita la imagen de la hoja.</translation>
+    </message>
+    <message>
+        <source>The frames need a sheet of %1×%2 pixels, which is more than its fixed size.</source>
+        <translation>Los fotogramas necesitan una hoja de %1×%2 píxeles, más que su tamaño fijo.</translation>
+    </message>
+    <message>
+        <source>The frames have more than the %1 pixels that a sheet may have.</source>
+        <translation>Los fotogramas superan los %1 píxeles que puede tener una hoja.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” has only empty frames, and is left out.</source>
+        <translation>La etiqueta «%1» solo tiene fotogramas vacíos y se omite.</translation>
+    </message>
+    <message>
+        <source>No whole cell of the sprite’s grid lies on its canvas.</source>
+        <translation>Ninguna casilla entera de la cuadrícula del sprite cae en su lienzo.</translation>
+    </message>
+    <message>
+        <source>Every frame is empty, so none is left for the sheet.</source>
+        <translation>Todos los fotogramas están vacíos, así que no queda ninguno para la hoja.</translation>
+    </message>
+    <message>
+        <source>The indices are not kept, since no one palette serves all the sprites.</source>
+        <translation>No se conservan los índices, pues ninguna paleta sirve para todos los sprites.</translation>
+    </message>
+    <message>
+        <source>Two frames would be named “%1”. Add {frame}, {layer}, {group}, {tag} or {index} to the names, or list the frames as an array.</source>
+        <translation>Dos fotogramas se llamarían «%1». Añade {frame}, {layer}, {group}, {tag} o {index} a los nombres, o lista los fotogramas como un array.</translation>
+    </message>
+    <message>
+        <source>It is a sprite that cannot be read, and may be more than a sheet.</source>
+        <translation>Es un sprite que no se puede leer, y quizá sea más que una hoja.</translation>
+    </message>
+    <message>
+        <source>It is a sprite with more than a sheet has, such as layers, frames or tags.</source>
+        <translation>Es un sprite con más de lo que tiene una hoja, como capas, fotogramas o etiquetas.</translation>
+    </message>
+    <message>
+        <source>It has the type and the size of every input, so it seems to be one of them.</source>
+        <translation>Tiene el tipo y el tamaño de todas las entradas, así que parece ser una de ellas.</translation>
+    </message>
+    <message>
+        <source>It is a picture, not a sheet’s data.</source>
+        <translation>Es una imagen, no los datos de una hoja.</translation>
+    </message>
+    <message>
+        <source>%1 Is the output’s name missing? To replace this file, delete it first.</source>
+        <translation>%1 ¿Falta el nombre de la salida? Para reemplazar este archivo, elimínalo antes.</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices to split it by.</source>
+        <translation>El sprite no tiene sectores por los que separarlo.</translation>
+    </message>
+    <message>
+        <source>The sprite has no tags to split it by.</source>
+        <translation>El sprite no tiene etiquetas por las que separarlo.</translation>
+    </message>
+    <message>
+        <source>Frames that have no tag are left out: %1.</source>
+        <translation>Se omiten los fotogramas sin etiqueta: %1.</translation>
+    </message>
+    <message>
+        <source>No slice or whole cell of the grid is left to write.</source>
+        <translation>No queda ningún sector ni casilla entera de la cuadrícula que escribir.</translation>
+    </message>
+    <message>
+        <source>Every frame is empty, so no file is written.</source>
+        <translation>Todos los fotogramas están vacíos, así que no se escribe ningún archivo.</translation>
+    </message>
+    <message>
+        <source>No file is written where a slice is hidden or cut off.</source>
+        <translation>No se escribe ningún archivo donde un sector está oculto o cortado.</translation>
+    </message>
+    <message>
+        <source>Two pictures would both be named “%1”. Tell them apart with {layer}, {group}, {tag}, {slice} or {frame}, or rename one.</source>
+        <translation>Dos imágenes se llamarían «%1». Distínguelas con {layer}, {group}, {tag}, {slice} o {frame}, o renombra una.</translation>
+    </message>
+    <message>
+        <source>The frames are rearranged, so layers become plain pixels, without tags or slices.</source>
+        <translation>Los fotogramas se reordenan, así que las capas pasan a ser simples píxeles, sin etiquetas ni sectores.</translation>
+    </message>
+    <message>
+        <source>%1: added</source>
+        <translation>%1: se añadió</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1: se quitó</translation>
+    </message>
+    <message>
+        <source>%1: moved from place %2 to %3</source>
+        <translation>%1: pasó del puesto %2 al %3</translation>
+    </message>
+    <message>
+        <source>%1 pixels: %2 changed, within %3</source>
+        <translation>%1, píxeles: %2 con cambios, dentro de %3</translation>
+    </message>
+    <message>
+        <source>%1: changed in data that does not show</source>
+        <translation>%1: cambió en datos que no se ven</translation>
+    </message>
+    <message>
+        <source>palette: %1 entries differ</source>
+        <translation>paleta: difieren %1 entradas</translation>
+    </message>
+    <message>
+        <source>Every frame looks the same.</source>
+        <translation>Todos los fotogramas se ven iguales.</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>Filling</source>
+        <translation>Relleno</translation>
+    </message>
+    <message>
+        <source>Shapes, Tiles and Slices</source>
+        <translation>Figuras, teselas y sectores</translation>
+    </message>
+    <message>
+        <source>Palette Entry</source>
+        <translation>Entrada de la paleta</translation>
+    </message>
+    <message>
+        <source>Ramp and Sort</source>
+        <translation>Rampa y orden</translation>
+    </message>
+    <message>
+        <source>Show and Lock</source>
+        <translation>Mostrar y bloquear</translation>
+    </message>
+    <message>
+        <source>Other New Frames</source>
+        <translation>Otros fotogramas nuevos</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>Reordenar</translation>
+    </message>
+    <message>
+        <source>Reference Picture</source>
+        <translation>Imagen de referencia</translation>
+    </message>
+    <message>
+        <source>Sprite Size</source>
+        <translation>Tamaño del sprite</translation>
+    </message>
+    <message>
+        <source>Resize Canvas</source>
+        <translation>Redimensionar lienzo</translation>
+    </message>
+    <message>
+        <source>Import Sprite Sheet</source>
+        <translation>Importar hoja de sprites</translation>
+    </message>
+    <message>
+        <source>Export Sprite Sheet</source>
+        <translation>Exportar hoja de sprites</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Expand Selection</source>
+        <translation>Expandir selección</translation>
+    </message>
+    <message>
+        <source>Contract Selection</source>
+        <translation>Contraer selección</translation>
+    </message>
+    <message>
+        <source>&amp;Lantern: Clean Curves</source>
+        <translation>&amp;Farol: curvas limpias</translation>
+    </message>
+    <message>
+        <source>&amp;Sword: Turning Shapes</source>
+        <translation>&amp;Espada: girar figuras</translation>
+    </message>
+    <message>
+        <source>Sli&amp;me: Tweening</source>
+        <translation>&amp;Limo: interpolación</translation>
+    </message>
+    <message>
+        <source>&amp;Islands: Tiles</source>
+        <translation>&amp;Islas: teselas</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>Man&amp;ual</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>None of the chosen cels is linked.</source>
+        <translation>Ninguna de las celdas elegidas está enlazada.</translation>
+    </message>
+    <message>
+        <source>The brush is already plain.</source>
+        <translation>El pincel ya es el normal.</translation>
+    </message>
+    <message>
+        <source>No mirror or radial symmetry is on.</source>
+        <translation>No hay ninguna simetría de espejo ni radial activa.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>No hay nada que deshacer.</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>No hay nada que rehacer.</translation>
+    </message>
+    <message>
+        <source>The export would replace “%1”, which is open in another tab.</source>
+        <translation>La exportación reemplazaría «%1», que está abierto en otra pestaña.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported “%1” and %n more.</source>
+        <translation>
+            <numerusform>Se exportó «%1» y %n archivo más.</numerusform>
+            <numerusform>Se exportó «%1» y %n archivos más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A change to the palette reaches every cel.</source>
+        <translation>Un cambio en la paleta afecta a todas las celdas.</translation>
+    </message>
+    <message>
+        <source>The current frame has no tag.</source>
+        <translation>El fotograma actual no tiene etiqueta.</translation>
+    </message>
+    <message>
+        <source>Choose two or more frames first.</source>
+        <translation>Elige antes dos o más fotogramas.</translation>
+    </message>
+    <message>
+        <source>No tag begins at the next frame.</source>
+        <translation>Ninguna etiqueta empieza en el fotograma siguiente.</translation>
+    </message>
+    <message>
+        <source>No tag ends at this frame.</source>
+        <translation>Ninguna etiqueta acaba en este fotograma.</translation>
+    </message>
+    <message>
+        <source>There is no reference picture. Add one first.</source>
+        <translation>No hay imagen de referencia. Añade una antes.</translation>
+    </message>
+    <message>
+        <source>Only a group can be collapsed.</source>
+        <translation>Solo se puede contraer un grupo.</translation>
+    </message>
+    <message>
+        <source>Files are listed here once you open or save them.</source>
+        <translation>Los archivos aparecen aquí cuando los abres o los guardas.</translation>
+    </message>
+    <message>
+        <source>This needs a shape layer. Layer ▸ New Shape Layer makes one.</source>
+        <translation>Hace falta una capa de figuras. Capa ▸ Nueva capa de figuras crea una.</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices. The slice tool draws them.</source>
+        <translation>El sprite no tiene sectores. Se dibujan con la herramienta Sector.</translation>
+    </message>
+    <message>
+        <source>No slice is chosen.</source>
+        <translation>No hay ningún sector elegido.</translation>
+    </message>
+    <message>
+        <source>The slice is already hidden in this frame.</source>
+        <translation>El sector ya está oculto en este fotograma.</translation>
+    </message>
+    <message>
+        <source>The slice has no key in this frame.</source>
+        <translation>El sector no tiene clave en este fotograma.</translation>
+    </message>
+    <message>
+        <source>This is the slice’s only key.</source>
+        <translation>Es la única clave del sector.</translation>
+    </message>
+    <message>
+        <source>This needs a tilemap layer.</source>
+        <translation>Hace falta una capa de teselas.</translation>
+    </message>
+    <message>
+        <source>The tileset is empty. Draw on the layer, or add a tile.</source>
+        <translation>El juego de teselas está vacío. Dibuja en la capa o añade una tesela.</translation>
+    </message>
+    <message>
+        <source>A group cannot be converted. Choose a layer in it.</source>
+        <translation>Un grupo no se puede convertir. Elige una de sus capas.</translation>
+    </message>
+    <message>
+        <source>The layer is already a tilemap.</source>
+        <translation>La capa ya es un mapa de teselas.</translation>
+    </message>
+    <message>
+        <source>The layer is already a pixel layer.</source>
+        <translation>La capa ya es una capa de píxeles.</translation>
+    </message>
+    <message>
+        <source>Only square tiles can be rotated.</source>
+        <translation>Solo se pueden girar las teselas cuadradas.</translation>
+    </message>
+    <message>
+        <source>The sprite has no tilemap layer.</source>
+        <translation>El sprite no tiene ninguna capa de teselas.</translation>
+    </message>
+    <message>
+        <source>This needs two algorithms to compare, as a line has.</source>
+        <translation>Hacen falta dos algoritmos que comparar, como los de una línea.</translation>
+    </message>
+    <message>
+        <source>This page shows only one algorithm.</source>
+        <translation>Esta página solo muestra un algoritmo.</translation>
+    </message>
+    <message>
+        <source>A grid of pixels is shown as it is typed, with its first row at the top.</source>
+        <translation>Una cuadrícula de píxeles se muestra tal como se escribe, con su primera fila arriba.</translation>
+    </message>
+    <message>
+        <source>A measurement is under way.</source>
+        <translation>Hay una medición en curso.</translation>
+    </message>
+    <message>
+        <source>The key says which method each student has.</source>
+        <translation>El solucionario indica qué método tiene cada estudiante.</translation>
+    </message>
+    <message>
+        <source>Choose to mark by a key first.</source>
+        <translation>Elige antes corregir con un solucionario.</translation>
+    </message>
+    <message>
+        <source>Name the key first.</source>
+        <translation>Indica antes el solucionario.</translation>
+    </message>
+    <message>
+        <source>Name the folder of answers first.</source>
+        <translation>Indica antes la carpeta de respuestas.</translation>
+    </message>
+    <message>
+        <source>Name a file for the marks first.</source>
+        <translation>Indica antes un archivo para las notas.</translation>
+    </message>
+    <message>
+        <source>This algorithm has no conventions to choose.</source>
+        <translation>Este algoritmo no tiene convenciones que elegir.</translation>
+    </message>
+    <message>
+        <source>There is one sheet for each name in the list.</source>
+        <translation>Hay una hoja por cada nombre de la lista.</translation>
+    </message>
+    <message>
+        <source>The sheets are numbered. Choose the list of names to use one.</source>
+        <translation>Las hojas están numeradas. Elige la lista de nombres para usar una.</translation>
+    </message>
+    <message>
+        <source>Name the list of names first.</source>
+        <translation>Indica antes la lista de nombres.</translation>
+    </message>
+    <message>
+        <source>Name a folder for the sheets first.</source>
+        <translation>Indica antes una carpeta para las hojas.</translation>
+    </message>
+    <message>
+        <source>Both the width and the height are fixed.</source>
+        <translation>Tanto el ancho como el alto son fijos.</translation>
+    </message>
+    <message>
+        <source>A packed sheet always merges duplicates.</source>
+        <translation>Una hoja compacta siempre combina los duplicados.</translation>
+    </message>
+    <message>
+        <source>Only the JSON names frames.</source>
+        <translation>Solo el JSON nombra los fotogramas.</translation>
+    </message>
+    <message>
+        <source>Only the JSON and Godot’s resource name tags.</source>
+        <translation>Solo el JSON y el recurso de Godot nombran las etiquetas.</translation>
+    </message>
+    <message>
+        <source>No other sprite is open.</source>
+        <translation>No hay otro sprite abierto.</translation>
+    </message>
+    <message>
+        <source>This applies only when converting to indexed colour.</source>
+        <translation>Solo se aplica al convertir a color indexado.</translation>
+    </message>
+    <message>
+        <source>The export is of the selection, and nothing is selected.</source>
+        <translation>Se exporta la selección, y no hay nada seleccionado.</translation>
+    </message>
+    <message>
+        <source>A sprite of the sheet was closed without being saved.</source>
+        <translation>Un sprite de la hoja se cerró sin guardarse.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>«%1»: %2</translation>
+    </message>
+    <message>
+        <source>Preparing the preview…</source>
+        <translation>Preparando la vista previa…</translation>
+    </message>
+    <message>
+        <source>As last time</source>
+        <translation>Como la última vez</translation>
+    </message>
+    <message>
+        <source>The sprite has only one layer.</source>
+        <translation>El sprite solo tiene una capa.</translation>
+    </message>
+    <message>
+        <source>The sprite has no tags.</source>
+        <translation>El sprite no tiene etiquetas.</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices.</source>
+        <translation>El sprite no tiene sectores.</translation>
+    </message>
+    <message>
+        <source>The sheet is %1 % full.</source>
+        <translation>La hoja está llena al %1 %.</translation>
+    </message>
+    <message>
+        <source>The first frame is named “%1”.</source>
+        <translation>El primer fotograma se llama «%1».</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s), named like “%1”.</source>
+        <translation>
+            <numerusform>%n archivo, llamado «%1».</numerusform>
+            <numerusform>%n archivos, con nombres como «%1».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Press the new keys in the field first.</source>
+        <translation>Pulsa antes las teclas nuevas en el campo.</translation>
+    </message>
+    <message>
+        <source>The canvas or the menus need these keys.</source>
+        <translation>El lienzo o los menús necesitan estas teclas.</translation>
+    </message>
+    <message>
+        <source>Only the lowest layer can be the background, and only if it is a pixel layer.</source>
+        <translation>Solo la capa inferior puede ser el fondo, y solo si es de píxeles.</translation>
+    </message>
+    <message>
+        <source>Tick the box above first.</source>
+        <translation>Marca antes la casilla de arriba.</translation>
+    </message>
+    <message>
+        <source>The manual is not installed. It belongs in “%1”.</source>
+        <translation>El manual no está instalado. Debe estar en «%1».</translation>
+    </message>
+    <message>
+        <source>More Pages</source>
+        <translation>Más páginas</translation>
+    </message>
+    <message>
+        <source>“%1” is not part of the manual.</source>
+        <translation>«%1» no forma parte del manual.</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading “%2”.</source>
+        <translation>«%1» no tiene el apartado «%2».</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>Resultados de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>No se encontró nada.</translation>
+    </message>
+    <message>
+        <source>“%1” of the manual cannot be read: %2</source>
+        <translation>No se puede leer «%1» del manual: %2</translation>
+    </message>
+    <message>
+        <source>No browser could open %1, so the address has been copied.</source>
+        <translation>Ningún navegador pudo abrir %1, así que se copió la dirección.</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Buscar en el manual (en inglés)</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Página del manual</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Manual: %1</source>
+        <translation>Manual: %1</translation>
+    </message>
+    <message>
+        <source>This tool does not change shapes.</source>
+        <translation>Esta herramienta no cambia las figuras.</translation>
+    </message>
+    <message>
+        <source>No shape is chosen. Click one on a shape layer.</source>
+        <translation>No hay ninguna figura elegida. Haz clic en una de una capa de figuras.</translation>
+    </message>
+    <message>
+        <source>Draw a line or a shape first.</source>
+        <translation>Dibuja antes una línea o una figura.</translation>
+    </message>
+    <message>
+        <source>A line has dashes only when its gap is above 0.</source>
+        <translation>Una línea solo tiene guiones si su hueco es mayor que 0.</translation>
+    </message>
+    <message>
+        <source>Read All…</source>
+        <translation>Leer todo…</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <comment>to the next page</comment>
+        <translation>Adelante</translation>
     </message>
 </context>
 <context>

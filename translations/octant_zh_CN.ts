@@ -2,6 +2,241 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>AtlasPages</name>
+    <message>
+        <source>Sheet options</source>
+        <translation>精灵表选项</translation>
+    </message>
+    <message>
+        <source>Layo&amp;ut</source>
+        <translation>布局(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Typ&amp;e:</source>
+        <translation>类型(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>One row</source>
+        <translation>单行</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>单列</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>横纹</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>竖纹</translation>
+    </message>
+    <message>
+        <source>Packed</source>
+        <translation>紧密排列</translation>
+    </message>
+    <message>
+        <source>&amp;Columns:</source>
+        <translation>列数(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>Automatic fills the width, or else gives each sprite or split part a row.</source>
+        <translation>“自动”会填满宽度，否则每个精灵或拆分出的部分各占一行。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Row &amp;count:</source>
+        <translation>行数(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>Automatic fills the height, or else gives each sprite or split part a column.</source>
+        <translation>“自动”会填满高度，否则每个精灵或拆分出的部分各占一列。</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>宽度(&amp;W)：</translation>
+    </message>
+    <message>
+        <source>A fixed width for the sheet</source>
+        <translation>精灵表的固定宽度</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> 像素</translation>
+    </message>
+    <message>
+        <source>Hei&amp;ght:</source>
+        <translation>高度(&amp;G)：</translation>
+    </message>
+    <message>
+        <source>A fixed height for the sheet</source>
+        <translation>精灵表的固定高度</translation>
+    </message>
+    <message>
+        <source>Power-of-two si&amp;ze</source>
+        <translation>尺寸为 2 的幂(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Rounds each automatic side up to 64, 128, 256 and so on</source>
+        <translation>将自动确定的边长向上取为 64、128、256 等</translation>
+    </message>
+    <message>
+        <source>Border paddi&amp;ng:</source>
+        <translation>外边距(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>Space around the sheet</source>
+        <translation>精灵表四周的留白</translation>
+    </message>
+    <message>
+        <source>Shape padding:</source>
+        <translation>帧间距：</translation>
+    </message>
+    <message>
+        <source>Space between frames</source>
+        <translation>各帧之间的留白</translation>
+    </message>
+    <message>
+        <source>Fra&amp;mes</source>
+        <translation>帧(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Trim:</source>
+        <translation>修剪：</translation>
+    </message>
+    <message>
+        <source>Cuts off the empty space around the pixels. The data tells where each frame was.</source>
+        <translation>去掉像素周围的空白。数据会记录每帧原来的位置。</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>不修剪</translation>
+    </message>
+    <message>
+        <source>The sprite as a whole</source>
+        <translation>整个精灵</translation>
+    </message>
+    <message>
+        <source>Each frame</source>
+        <translation>每一帧</translation>
+    </message>
+    <message>
+        <source>Each frame, by the grid</source>
+        <translation>每一帧，按网格</translation>
+    </message>
+    <message>
+        <source>I&amp;nner padding:</source>
+        <translation>内边距(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>Space around each frame’s pixels that counts as part of the frame</source>
+        <translation>每帧像素周围的留白，算作该帧的一部分</translation>
+    </message>
+    <message>
+        <source>E&amp;xtrude edges</source>
+        <translation>扩展边缘(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Repeats each frame’s edge by one pixel, so that its neighbours do not bleed in</source>
+        <translation>将每帧的边缘向外重复一个像素，以免相邻帧渗入</translation>
+    </message>
+    <message>
+        <source>Mer&amp;ge duplicates</source>
+        <translation>合并重复帧(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Frames that look the same share one place</source>
+        <translation>外观相同的帧共用一个位置</translation>
+    </message>
+    <message>
+        <source>S&amp;kip empty frames</source>
+        <translation>跳过空帧(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Leaves them out of the sheet and its data</source>
+        <translation>在精灵表及其数据中略去这些帧</translation>
+    </message>
+    <message>
+        <source>S&amp;prites</source>
+        <translation>精灵(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Also o&amp;n this sheet:</source>
+        <translation>同时放入此精灵表(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>Other sprites on this sheet</source>
+        <translation>此精灵表中的其他精灵</translation>
+    </message>
+    <message>
+        <source>Open a sprite to list it here. All its frames and visible layers are added.</source>
+        <translation>打开的精灵会列在这里。它的所有帧和可见图层都会加入。</translation>
+    </message>
+    <message>
+        <source>&amp;Data</source>
+        <translation>数据(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;JSON:</source>
+        <translation>JSON(&amp;J)：</translation>
+    </message>
+    <message>
+        <source>A .json file beside the picture</source>
+        <translation>与图片放在一起的 .json 文件</translation>
+    </message>
+    <message>
+        <source>Frames as an array</source>
+        <translation>帧存为数组</translation>
+    </message>
+    <message>
+        <source>Frames by name</source>
+        <translation>帧按名称存放</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Frame &amp;names:</source>
+        <translation>帧名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>A template, such as {title}-{tag}-{tagframe001}</source>
+        <translation>模板，如 {title}-{tag}-{tagframe001}</translation>
+    </message>
+    <message>
+        <source>Ta&amp;g names:</source>
+        <translation>标签名称(&amp;G)：</translation>
+    </message>
+    <message>
+        <source>A template, such as {title}-{tag}</source>
+        <translation>模板，如 {title}-{tag}</translation>
+    </message>
+    <message>
+        <source>Names can have {title}, {layer}, {group}, {tag}, {slice}, {frame}, {tagframe} and {index}.</source>
+        <translation>名称中可使用 {title}、{layer}、{group}、{tag}、{slice}、{frame}、{tagframe} 和 {index}。</translation>
+    </message>
+    <message>
+        <source>Set Up for Phas&amp;er</source>
+        <translation>按 Phaser 设置(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Lists frames by name and names them by number, as Phaser’s animations need</source>
+        <translation>按名称列出各帧并以编号命名，以满足 Phaser 动画的要求</translation>
+    </message>
+    <message>
+        <source>&amp;Write Godot SpriteFrames</source>
+        <translation>写入 Godot SpriteFrames(&amp;W)</translation>
+    </message>
+    <message>
+        <source>A .tres file beside the picture, with an animation for each tag</source>
+        <translation>与图片放在一起的 .tres 文件，每个标签一个动画</translation>
+    </message>
+</context>
+<context>
     <name>CheckPage</name>
     <message>
         <source>Your table</source>
@@ -202,42 +437,6 @@
         <translation>每帧一个编号文件</translation>
     </message>
     <message>
-        <source>Sheet: one row</source>
-        <translation>精灵表：一行</translation>
-    </message>
-    <message>
-        <source>Sheet: one column</source>
-        <translation>精灵表：一列</translation>
-    </message>
-    <message>
-        <source>Sheet: grid</source>
-        <translation>精灵表：网格</translation>
-    </message>
-    <message>
-        <source>&amp;Columns:</source>
-        <translation>列数(&amp;C)：</translation>
-    </message>
-    <message>
-        <source>&amp;Padding:</source>
-        <translation>间距(&amp;P)：</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> 像素</translation>
-    </message>
-    <message>
-        <source>&amp;JSON data:</source>
-        <translation>JSON 数据(&amp;J)：</translation>
-    </message>
-    <message>
-        <source>Frames as an array</source>
-        <translation>帧存为数组</translation>
-    </message>
-    <message>
-        <source>Frames by name</source>
-        <translation>帧按名称存放</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>无</translation>
     </message>
@@ -284,6 +483,54 @@
     <message>
         <source>S&amp;hapes as paths</source>
         <translation>形状存为路径(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Sprite sheet</source>
+        <translation>精灵表</translation>
+    </message>
+    <message>
+        <source>Split by:</source>
+        <translation>拆分依据：</translation>
+    </message>
+    <message>
+        <source>La&amp;yer</source>
+        <translation>图层(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Each visible layer gets its own file, or its own frames on a sheet</source>
+        <translation>每个可见图层各占一个文件，或在精灵表中各有自己的帧</translation>
+    </message>
+    <message>
+        <source>Split by layer</source>
+        <translation>按图层拆分</translation>
+    </message>
+    <message>
+        <source>&amp;Tag</source>
+        <translation>标签(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Each tag gets its own file, or its own frames on a sheet</source>
+        <translation>每个标签各占一个文件，或在精灵表中各有自己的帧</translation>
+    </message>
+    <message>
+        <source>Split by tag</source>
+        <translation>按标签拆分</translation>
+    </message>
+    <message>
+        <source>Sl&amp;ice</source>
+        <translation>切片(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Each slice gets its own file, or its own frames on a sheet</source>
+        <translation>每个切片各占一个文件，或在精灵表中各有自己的帧</translation>
+    </message>
+    <message>
+        <source>Split by slice</source>
+        <translation>按切片拆分</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
     </message>
 </context>
 <context>
@@ -3649,10 +3896,6 @@
     <message>
         <source>Indexed</source>
         <translation>索引</translation>
-    </message>
-    <message>
-        <source>The layer that was exported has been deleted.</source>
-        <translation>之前导出的图层已被删除。</translation>
     </message>
     <message>
         <source>Apply to</source>
@@ -7158,6 +7401,1111 @@
         <source>right</source>
         <comment>edge</comment>
         <translation>右</translation>
+    </message>
+    <message>
+        <source>Export with Aseprite’s options. Their order matters.</source>
+        <translation>使用 Aseprite 的选项导出。选项的顺序会影响结果。</translation>
+    </message>
+    <message>
+        <source>Read “%1”.</source>
+        <translation>已读取“%1”。</translation>
+    </message>
+    <message>
+        <source>Would write “%1”.</source>
+        <translation>将会写入“%1”。</translation>
+    </message>
+    <message>
+        <source>Wrote “%1”.</source>
+        <translation>已写入“%1”。</translation>
+    </message>
+    <message>
+        <source>This command writes it. Read it in a second one.</source>
+        <translation>此命令会写入该文件。请用另一条命令读取。</translation>
+    </message>
+    <message>
+        <source>Name the file to read before --save-as.</source>
+        <translation>请在 --save-as 之前指定要读取的文件。</translation>
+    </message>
+    <message>
+        <source>%1 holds only the last sprite. To save each, use {title}.</source>
+        <translation>%1 只包含最后一个精灵。要分别保存，请使用 {title}。</translation>
+    </message>
+    <message>
+        <source>A sheet needs at least one file to read.</source>
+        <translation>精灵表至少需要一个输入文件。</translation>
+    </message>
+    <message>
+        <source>--%1 “%2” is not in “%3”, which has: %4</source>
+        <translation>--%1“%2”不在“%3”中，其中有：%4</translation>
+    </message>
+    <message>
+        <source>Only the first frame was read.</source>
+        <translation>只读取了第一帧。</translation>
+    </message>
+    <message>
+        <source>Scaling turns shape layers into pixels.</source>
+        <translation>缩放会把形状图层变为像素。</translation>
+    </message>
+    <message>
+        <source>The sprite was made smaller.</source>
+        <translation>精灵已缩小。</translation>
+    </message>
+    <message>
+        <source>The colour mode was changed.</source>
+        <translation>颜色模式已更改。</translation>
+    </message>
+    <message>
+        <source>The palette was replaced.</source>
+        <translation>调色板已替换。</translation>
+    </message>
+    <message>
+        <source>Give the name of a file.</source>
+        <translation>请给出文件名。</translation>
+    </message>
+    <message>
+        <source>Write the last sprite, or with placeholders all since the last --save-as.</source>
+        <translation>写入最后一个精灵；使用占位符时，写入上一个 --save-as 之后的所有精灵。</translation>
+    </message>
+    <message>
+        <source>Give the last sprite this palette.</source>
+        <translation>为最后一个精灵指定此调色板。</translation>
+    </message>
+    <message>
+        <source>Resize the sprites named so far.</source>
+        <translation>调整此前指定的精灵的大小。</translation>
+    </message>
+    <message>
+        <source>Convert the sprites named so far.</source>
+        <translation>转换此前指定的精灵。</translation>
+    </message>
+    <message>
+        <source>How a later --color-mode indexed mixes colours.</source>
+        <translation>其后的 --color-mode indexed 如何混合颜色。</translation>
+    </message>
+    <message>
+        <source>The pattern of ordered dithering.</source>
+        <translation>有序抖动的图案。</translation>
+    </message>
+    <message>
+        <source>Only this layer, group or “group/layer”. May be repeated.</source>
+        <translation>仅此图层、组或“组/图层”。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Hide this layer or group. May be repeated.</source>
+        <translation>隐藏此图层或组。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Show hidden layers too.</source>
+        <translation>同时显示隐藏的图层。</translation>
+    </message>
+    <message>
+        <source>Only these frames, counted from 0.</source>
+        <translation>仅这些帧，从 0 数起。</translation>
+    </message>
+    <message>
+        <source>Save frames in the order of their tags’ directions and repeats.</source>
+        <translation>按标签的方向和重复次数依次保存各帧。</translation>
+    </message>
+    <message>
+        <source>Read only the first frame, or one file of a numbered sequence.</source>
+        <translation>只读取第一帧，或编号序列中的一个文件。</translation>
+    </message>
+    <message>
+        <source>Only this part of the canvas.</source>
+        <translation>仅画布的这一部分。</translation>
+    </message>
+    <message>
+        <source>Save only the area of this slice.</source>
+        <translation>只保存此切片的区域。</translation>
+    </message>
+    <message>
+        <source>Take each layer alone.</source>
+        <translation>单独处理每个图层。</translation>
+    </message>
+    <message>
+        <source>Take each tag alone.</source>
+        <translation>单独处理每个标签。</translation>
+    </message>
+    <message>
+        <source>Take each slice alone.</source>
+        <translation>单独处理每个切片。</translation>
+    </message>
+    <message>
+        <source>Take each cell of the grid alone.</source>
+        <translation>单独处理网格的每个格子。</translation>
+    </message>
+    <message>
+        <source>Take the tiles of the tilemap layers in place of the frames.</source>
+        <translation>用图块地图图层的图块代替帧。</translation>
+    </message>
+    <message>
+        <source>Leave out empty frames.</source>
+        <translation>略去空帧。</translation>
+    </message>
+    <message>
+        <source>Cut off empty borders: on a sheet, those of each frame.</source>
+        <translation>去掉空白边缘：在精灵表中则逐帧处理。</translation>
+    </message>
+    <message>
+        <source>Cut off the border that is empty in every frame.</source>
+        <translation>去掉在所有帧中都为空白的边缘。</translation>
+    </message>
+    <message>
+        <source>Trim in whole cells of the grid.</source>
+        <translation>按网格的整格修剪。</translation>
+    </message>
+    <message>
+        <source>Name files and frames so, such as {title}-{tag}-{frame001}.</source>
+        <translation>按此命名文件和帧，如 {title}-{tag}-{frame001}。</translation>
+    </message>
+    <message>
+        <source>Lay all sprites out on this picture.</source>
+        <translation>将所有精灵排列到此图片上。</translation>
+    </message>
+    <message>
+        <source>Describe the sheet here, and not on standard output.</source>
+        <translation>将精灵表的描述写到此处，而非标准输出。</translation>
+    </message>
+    <message>
+        <source>Key the frames by name, or list them.</source>
+        <translation>以名称作为帧的键，或将帧排成列表。</translation>
+    </message>
+    <message>
+        <source>The layout. The default is rows.</source>
+        <translation>布局，默认为 rows。</translation>
+    </message>
+    <message>
+        <source>The same as --sheet-type packed.</source>
+        <translation>等同于 --sheet-type packed。</translation>
+    </message>
+    <message>
+        <source>A fixed width.</source>
+        <translation>固定宽度。</translation>
+    </message>
+    <message>
+        <source>A fixed height.</source>
+        <translation>固定高度。</translation>
+    </message>
+    <message>
+        <source>How many frames each row has.</source>
+        <translation>每行的帧数。</translation>
+    </message>
+    <message>
+        <source>How many frames each column has.</source>
+        <translation>每列的帧数。</translation>
+    </message>
+    <message>
+        <source>Round the sheet’s sides up to powers of two.</source>
+        <translation>将精灵表的边长向上取为 2 的幂。</translation>
+    </message>
+    <message>
+        <source>Pixels around the sheet.</source>
+        <translation>精灵表四周的像素数。</translation>
+    </message>
+    <message>
+        <source>Pixels between frames.</source>
+        <translation>各帧之间的像素数。</translation>
+    </message>
+    <message>
+        <source>Pixels around each frame, inside its box.</source>
+        <translation>每帧四周的像素数，计入其边框内。</translation>
+    </message>
+    <message>
+        <source>Repeat each frame’s edge once.</source>
+        <translation>将每帧的边缘重复一次。</translation>
+    </message>
+    <message>
+        <source>Give equal frames one place.</source>
+        <translation>让相同的帧共用一个位置。</translation>
+    </message>
+    <message>
+        <source>Name the tags in the data so, such as {title}-{tag}.</source>
+        <translation>按此命名数据中的标签，如 {title}-{tag}。</translation>
+    </message>
+    <message>
+        <source>Print the layers that show, or put them in the data.</source>
+        <translation>输出可见图层，或将其写入数据。</translation>
+    </message>
+    <message>
+        <source>The same, indented by group.</source>
+        <translation>同上，按组缩进。</translation>
+    </message>
+    <message>
+        <source>Print the tags, or put them in the data.</source>
+        <translation>输出标签，或将其写入数据。</translation>
+    </message>
+    <message>
+        <source>Print the slices, or put them in the data.</source>
+        <translation>输出切片，或将其写入数据。</translation>
+    </message>
+    <message>
+        <source>Print the names of the files, and write none.</source>
+        <translation>只输出文件名，不写入任何文件。</translation>
+    </message>
+    <message>
+        <source>Say which files are read and written.</source>
+        <translation>显示读取和写入了哪些文件。</translation>
+    </message>
+    <message>
+        <source>Open no window.</source>
+        <translation>不打开窗口。</translation>
+    </message>
+    <message>
+        <source>Accepted for Aseprite’s callers. Octant never contacts Steam.</source>
+        <translation>为兼容 Aseprite 的调用方而接受。Octant 从不连接 Steam。</translation>
+    </message>
+    <message>
+        <source>Print this help.</source>
+        <translation>显示此帮助。</translation>
+    </message>
+    <message>
+        <source>Print the version.</source>
+        <translation>显示版本。</translation>
+    </message>
+    <message>
+        <source>Two of the files to write have this name.</source>
+        <translation>要写入的文件中有两个使用此名称。</translation>
+    </message>
+    <message>
+        <source>Put it before the file that it is meant for.</source>
+        <translation>请将它放在所针对的文件之前。</translation>
+    </message>
+    <message>
+        <source>Put it after the file that it is meant for.</source>
+        <translation>请将它放在所针对的文件之后。</translation>
+    </message>
+    <message>
+        <source>It goes before --save-as.</source>
+        <translation>它应放在 --save-as 之前。</translation>
+    </message>
+    <message>
+        <source>It goes with --sheet, or before --save-as.</source>
+        <translation>它需与 --sheet 一起使用，或放在 --save-as 之前。</translation>
+    </message>
+    <message>
+        <source>It goes before --color-mode.</source>
+        <translation>它应放在 --color-mode 之前。</translation>
+    </message>
+    <message>
+        <source>It goes with --sheet or --data.</source>
+        <translation>它需与 --sheet 或 --data 一起使用。</translation>
+    </message>
+    <message>
+        <source>%1 is not supported: Octant runs no scripts.</source>
+        <translation>不支持 %1：Octant 不运行脚本。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option. See “octant --batch --help”.</source>
+        <translation>“%1”不是选项。请参阅“octant --batch --help”。</translation>
+    </message>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 不接受值。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value: %2.</source>
+        <translation>%1 需要一个值：%2。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”. %3</source>
+        <translation>%1 不能为“%2”。%3</translation>
+    </message>
+    <message>
+        <source>%1 has no effect here. %2</source>
+        <translation>%1 在此处不起作用。%2</translation>
+    </message>
+    <message>
+        <source>Give a whole number from 0 to %1.</source>
+        <translation>请给出 0 到 %1 之间的整数。</translation>
+    </message>
+    <message>
+        <source>Give a number above 0, such as 2 or 0.5.</source>
+        <translation>请给出大于 0 的数，如 2 或 0.5。</translation>
+    </message>
+    <message>
+        <source>Give the first and the last frame, counted from 0, such as 2,5.</source>
+        <translation>请给出首帧和末帧（从 0 数起），如 2,5。</translation>
+    </message>
+    <message>
+        <source>Give x, y, width and height, such as 0,0,16,16.</source>
+        <translation>请给出 x、y、宽度和高度，如 0,0,16,16。</translation>
+    </message>
+    <message>
+        <source>Give one of: %1.</source>
+        <translation>请给出以下之一：%1。</translation>
+    </message>
+    <message>
+        <source>No pixel on the canvas differs, so “%1” was not written.</source>
+        <translation>画布上没有不同的像素，因此未写入“%1”。</translation>
+    </message>
+    <message>
+        <source>Expected two files, A and B.</source>
+        <translation>需要两个文件：A 和 B。</translation>
+    </message>
+    <message>
+        <source>Say which layers, frames, tags and pixels differ. Exits with 1 if any do.</source>
+        <translation>列出哪些图层、帧、标签和像素不同。若有差异，退出码为 1。</translation>
+    </message>
+    <message>
+        <source>How to list the differences.</source>
+        <translation>差异的列出方式。</translation>
+    </message>
+    <message>
+        <source>Draw each frame that differs: before, after, and what changed.</source>
+        <translation>绘制每个有差异的帧：之前、之后及变化之处。</translation>
+    </message>
+    <message>
+        <source>Expected two files, IN and OUT. Only a sheet takes several INs.</source>
+        <translation>需要两个文件：IN 和 OUT。只有精灵表接受多个 IN。</translation>
+    </message>
+    <message>
+        <source>Export these apart: to files of their own, or as parts of a sheet.</source>
+        <translation>将这些分开导出：各为一个文件，或作为精灵表的各部分。</translation>
+    </message>
+    <message>
+        <source>Expected one file.</source>
+        <translation>需要一个文件。</translation>
+    </message>
+    <message>
+        <source>List what a picture holds, one fact a line. It serves as git’s textconv.</source>
+        <translation>列出图片的内容，每行一项。可用作 git 的 textconv。</translation>
+    </message>
+    <message>
+        <source>--%1 goes only with the layout “%2”.</source>
+        <translation>--%1 只能用于“%2”布局。</translation>
+    </message>
+    <message>
+        <source>Give only one of --trim, --trim-sprite and --trim-by-grid.</source>
+        <translation>--trim、--trim-sprite 和 --trim-by-grid 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>How the sheet’s frames are arranged. The default is rows.</source>
+        <translation>精灵表各帧的排列方式，默认为 rows。</translation>
+    </message>
+    <message>
+        <source>Pack the frames tightly, and merge duplicates.</source>
+        <translation>紧密排列各帧并合并重复帧。</translation>
+    </message>
+    <message>
+        <source>Fill columns of this many frames.</source>
+        <translation>按此帧数填充每一列。</translation>
+    </message>
+    <message>
+        <source>The sheet’s width, in pixels.</source>
+        <translation>精灵表的宽度，以像素计。</translation>
+    </message>
+    <message>
+        <source>The sheet’s height, in pixels.</source>
+        <translation>精灵表的高度，以像素计。</translation>
+    </message>
+    <message>
+        <source>Pixels around each frame: inside its box, unless it is extruded.</source>
+        <translation>每帧四周的像素数：计入其边框内，扩展边缘时除外。</translation>
+    </message>
+    <message>
+        <source>Repeat each frame’s edge once, so that no seams show.</source>
+        <translation>将每帧的边缘重复一次，以免出现接缝。</translation>
+    </message>
+    <message>
+        <source>Cut off the empty space around each frame.</source>
+        <translation>去掉每帧周围的空白。</translation>
+    </message>
+    <message>
+        <source>Cut off only what is empty in every frame.</source>
+        <translation>只去掉在所有帧中都为空白的部分。</translation>
+    </message>
+    <message>
+        <source>Trim each frame to whole cells of the sprite’s grid.</source>
+        <translation>将每帧修剪到精灵网格的整格。</translation>
+    </message>
+    <message>
+        <source>Give frames that look the same one place.</source>
+        <translation>让外观相同的帧共用一个位置。</translation>
+    </message>
+    <message>
+        <source>Name the frames, as in {title}-{tag}-{tagframe00}.</source>
+        <translation>为帧命名，如 {title}-{tag}-{tagframe00}。</translation>
+    </message>
+    <message>
+        <source>Name the tags, as in {title}-{tag}.</source>
+        <translation>为标签命名，如 {title}-{tag}。</translation>
+    </message>
+    <message>
+        <source>Name the frames as Phaser’s createFromAseprite needs.</source>
+        <translation>按 Phaser 的 createFromAseprite 的要求为帧命名。</translation>
+    </message>
+    <message>
+        <source>Describe the sheet as a SpriteFrames resource for Godot 4.</source>
+        <translation>将精灵表描述为 Godot 4 的 SpriteFrames 资源。</translation>
+    </message>
+    <message>
+        <source>--godot needs a name that ends in .tres, or Godot will not load it.</source>
+        <translation>--godot 需要以 .tres 结尾的名称，否则 Godot 不会加载。</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect without --data.</source>
+        <translation>没有 --data 时，--%1 不起作用。</translation>
+    </message>
+    <message>
+        <source>Press Shift+A, click a curve, then press N and drag its points.</source>
+        <translation>按 Shift+A，单击一条曲线，再按 N 并拖动它的点。</translation>
+    </message>
+    <message>
+        <source>Enter plays. Press V, then Ctrl+A, and turn the sword: the swing follows.</source>
+        <translation>回车播放。按 V，再按 Ctrl+A，然后转动剑：挥砍动作会随之改变。</translation>
+    </message>
+    <message>
+        <source>Enter plays. Only the frames with a diamond were drawn: move one.</source>
+        <translation>回车播放。只有带菱形的帧是画出来的：试着移动一个。</translation>
+    </message>
+    <message>
+        <source>Draw on the grass, and every such tile changes. Shift+T places tiles.</source>
+        <translation>在草地上绘制，所有相同的图块都会改变。按 Shift+T 放置图块。</translation>
+    </message>
+    <message>
+        <source>Islands</source>
+        <translation>岛屿</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>天空</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>Scenery</source>
+        <translation>景物</translation>
+    </message>
+    <message>
+        <source>Coins</source>
+        <translation>金币</translation>
+    </message>
+    <message>
+        <source>spin</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Backdrop</source>
+        <translation>背景</translation>
+    </message>
+    <message>
+        <source>Glow</source>
+        <translation>光晕</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>树枝</translation>
+    </message>
+    <message>
+        <source>Lantern</source>
+        <translation>灯笼</translation>
+    </message>
+    <message>
+        <source>glow</source>
+        <translation>发光</translation>
+    </message>
+    <message>
+        <source>Shadow</source>
+        <translation>阴影</translation>
+    </message>
+    <message>
+        <source>Slime</source>
+        <translation>史莱姆</translation>
+    </message>
+    <message>
+        <source>bounce</source>
+        <translation>弹跳</translation>
+    </message>
+    <message>
+        <source>Trail</source>
+        <translation>拖尾</translation>
+    </message>
+    <message>
+        <source>Sword</source>
+        <translation>剑</translation>
+    </message>
+    <message>
+        <source>swing</source>
+        <translation>挥砍</translation>
+    </message>
+    <message>
+        <source>A sequence needs a flat format, such as PNG.</source>
+        <translation>序列需要不含图层的格式，如 PNG。</translation>
+    </message>
+    <message>
+        <source>The frames end at %1, before they begin at %2.</source>
+        <translation>帧范围的终点 %1 在起点 %2 之前。</translation>
+    </message>
+    <message>
+        <source>“%1” keeps its braces. %2</source>
+        <translation>“%1”保留了花括号。%2</translation>
+    </message>
+    <message>
+        <source>Its folder cannot be made.</source>
+        <translation>无法创建其所在的文件夹。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ only in case, so they clash on Windows and macOS.</source>
+        <translation>“%1”和“%2”只有大小写不同，在 Windows 和 macOS 上会冲突。</translation>
+    </message>
+    <message>
+        <source>%1 is not a placeholder. These are: %2</source>
+        <translation>%1 不是占位符。可用的有：%2</translation>
+    </message>
+    <message>
+        <source>No tilemap layer is visible, so there are no tiles to export.</source>
+        <translation>没有可见的图块地图图层，因此没有可导出的图块。</translation>
+    </message>
+    <message>
+        <source>No layer is visible, so there is none to export by itself.</source>
+        <translation>没有可见图层，因此无法单独导出。</translation>
+    </message>
+    <message>
+        <source>No tag has any of the chosen frames.</source>
+        <translation>没有标签包含所选的帧。</translation>
+    </message>
+    <message>
+        <source>With their repeats, the animations have more than %L1 frames.</source>
+        <translation>算上重复，动画超过了 %L1 帧。</translation>
+    </message>
+    <message>
+        <source>A SpriteFrames resource needs the sheet’s picture.</source>
+        <translation>SpriteFrames 资源需要精灵表的图片。</translation>
+    </message>
+    <message>
+        <source>The frames need a sheet of %1×%2 pixels, which is more than its fixed size.</source>
+        <translation>这些帧需要 %1×%2 像素的精灵表，超出了其固定尺寸。</translation>
+    </message>
+    <message>
+        <source>The frames have more than the %1 pixels that a sheet may have.</source>
+        <translation>这些帧超出了精灵表 %1 像素的上限。</translation>
+    </message>
+    <message>
+        <source>The tag “%1” has only empty frames, and is left out.</source>
+        <translation>标签“%1”只有空帧，已略去。</translation>
+    </message>
+    <message>
+        <source>No whole cell of the sprite’s grid lies on its canvas.</source>
+        <translation>精灵的画布上没有完整的网格格子。</translation>
+    </message>
+    <message>
+        <source>Every frame is empty, so none is left for the sheet.</source>
+        <translation>所有帧都是空的，没有可放入精灵表的帧。</translation>
+    </message>
+    <message>
+        <source>The indices are not kept, since no one palette serves all the sprites.</source>
+        <translation>没有一个调色板适用于所有精灵，因此不保留索引。</translation>
+    </message>
+    <message>
+        <source>Two frames would be named “%1”. Add {frame}, {layer}, {group}, {tag} or {index} to the names, or list the frames as an array.</source>
+        <translation>有两帧都会命名为“%1”。请在名称中加入 {frame}、{layer}、{group}、{tag} 或 {index}，或以数组形式列出各帧。</translation>
+    </message>
+    <message>
+        <source>It is a sprite that cannot be read, and may be more than a sheet.</source>
+        <translation>这是一个无法读取的精灵，可能不只是精灵表。</translation>
+    </message>
+    <message>
+        <source>It is a sprite with more than a sheet has, such as layers, frames or tags.</source>
+        <translation>这是一个精灵，含有精灵表所没有的内容，如图层、帧或标签。</translation>
+    </message>
+    <message>
+        <source>It has the type and the size of every input, so it seems to be one of them.</source>
+        <translation>它的类型和尺寸与所有输入相同，似乎是其中之一。</translation>
+    </message>
+    <message>
+        <source>It is a picture, not a sheet’s data.</source>
+        <translation>这是图片，而不是精灵表的数据。</translation>
+    </message>
+    <message>
+        <source>%1 Is the output’s name missing? To replace this file, delete it first.</source>
+        <translation>%1是否漏了输出文件名？要替换此文件，请先将其删除。</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices to split it by.</source>
+        <translation>精灵没有可用于拆分的切片。</translation>
+    </message>
+    <message>
+        <source>The sprite has no tags to split it by.</source>
+        <translation>精灵没有可用于拆分的标签。</translation>
+    </message>
+    <message>
+        <source>Frames that have no tag are left out: %1.</source>
+        <translation>已略去没有标签的帧：%1。</translation>
+    </message>
+    <message>
+        <source>No slice or whole cell of the grid is left to write.</source>
+        <translation>没有可写入的切片或完整的网格格子。</translation>
+    </message>
+    <message>
+        <source>Every frame is empty, so no file is written.</source>
+        <translation>所有帧都是空的，因此不写入文件。</translation>
+    </message>
+    <message>
+        <source>No file is written where a slice is hidden or cut off.</source>
+        <translation>切片被隐藏或被裁掉之处不写入文件。</translation>
+    </message>
+    <message>
+        <source>Two pictures would both be named “%1”. Tell them apart with {layer}, {group}, {tag}, {slice} or {frame}, or rename one.</source>
+        <translation>有两张图片都会命名为“%1”。请用 {layer}、{group}、{tag}、{slice} 或 {frame} 加以区分，或重命名其中之一。</translation>
+    </message>
+    <message>
+        <source>The frames are rearranged, so layers become plain pixels, without tags or slices.</source>
+        <translation>帧已重新排列，因此图层变为普通像素，不含标签和切片。</translation>
+    </message>
+    <message>
+        <source>%1: added</source>
+        <translation>%1：已添加</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1：已移除</translation>
+    </message>
+    <message>
+        <source>%1: moved from place %2 to %3</source>
+        <translation>%1：从第 %2 位移到第 %3 位</translation>
+    </message>
+    <message>
+        <source>%1 pixels: %2 changed, within %3</source>
+        <translation>%1 像素：%2 个有变化，位于 %3 内</translation>
+    </message>
+    <message>
+        <source>%1: changed in data that does not show</source>
+        <translation>%1：不可见的数据有变化</translation>
+    </message>
+    <message>
+        <source>palette: %1 entries differ</source>
+        <translation>调色板：%1 种颜色不同</translation>
+    </message>
+    <message>
+        <source>Every frame looks the same.</source>
+        <translation>每一帧看起来都相同。</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Filling</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Shapes, Tiles and Slices</source>
+        <translation>形状、图块和切片</translation>
+    </message>
+    <message>
+        <source>Palette Entry</source>
+        <translation>调色板颜色</translation>
+    </message>
+    <message>
+        <source>Ramp and Sort</source>
+        <translation>色阶和排序</translation>
+    </message>
+    <message>
+        <source>Show and Lock</source>
+        <translation>显示和锁定</translation>
+    </message>
+    <message>
+        <source>Other New Frames</source>
+        <translation>其他新建帧</translation>
+    </message>
+    <message>
+        <source>Reorder</source>
+        <translation>重新排序</translation>
+    </message>
+    <message>
+        <source>Reference Picture</source>
+        <translation>参考图片</translation>
+    </message>
+    <message>
+        <source>Sprite Size</source>
+        <translation>精灵大小</translation>
+    </message>
+    <message>
+        <source>Resize Canvas</source>
+        <translation>调整画布大小</translation>
+    </message>
+    <message>
+        <source>Import Sprite Sheet</source>
+        <translation>导入精灵表</translation>
+    </message>
+    <message>
+        <source>Export Sprite Sheet</source>
+        <translation>导出精灵表</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Expand Selection</source>
+        <translation>扩展选区</translation>
+    </message>
+    <message>
+        <source>Contract Selection</source>
+        <translation>收缩选区</translation>
+    </message>
+    <message>
+        <source>&amp;Lantern: Clean Curves</source>
+        <translation>灯笼：整洁的曲线(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Sword: Turning Shapes</source>
+        <translation>剑：旋转形状(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Sli&amp;me: Tweening</source>
+        <translation>史莱姆：补间(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Islands: Tiles</source>
+        <translation>岛屿：图块(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>None of the chosen cels is linked.</source>
+        <translation>所选单元格均未链接。</translation>
+    </message>
+    <message>
+        <source>The brush is already plain.</source>
+        <translation>画笔已是普通画笔。</translation>
+    </message>
+    <message>
+        <source>No mirror or radial symmetry is on.</source>
+        <translation>未开启镜像或径向对称。</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>没有可撤销的操作。</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>没有可重做的操作。</translation>
+    </message>
+    <message>
+        <source>The export would replace “%1”, which is open in another tab.</source>
+        <translation>导出会替换“%1”，而它已在另一个标签页中打开。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported “%1” and %n more.</source>
+        <translation>
+            <numerusform>已导出“%1”及另外 %n 个文件。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A change to the palette reaches every cel.</source>
+        <translation>更改调色板会影响所有单元格。</translation>
+    </message>
+    <message>
+        <source>The current frame has no tag.</source>
+        <translation>当前帧没有标签。</translation>
+    </message>
+    <message>
+        <source>Choose two or more frames first.</source>
+        <translation>请先选择两帧或更多帧。</translation>
+    </message>
+    <message>
+        <source>No tag begins at the next frame.</source>
+        <translation>没有标签从下一帧开始。</translation>
+    </message>
+    <message>
+        <source>No tag ends at this frame.</source>
+        <translation>没有标签在此帧结束。</translation>
+    </message>
+    <message>
+        <source>There is no reference picture. Add one first.</source>
+        <translation>没有参考图片。请先添加一张。</translation>
+    </message>
+    <message>
+        <source>Only a group can be collapsed.</source>
+        <translation>只有组可以折叠。</translation>
+    </message>
+    <message>
+        <source>Files are listed here once you open or save them.</source>
+        <translation>打开或保存过的文件会列在这里。</translation>
+    </message>
+    <message>
+        <source>This needs a shape layer. Layer ▸ New Shape Layer makes one.</source>
+        <translation>这需要形状图层。可通过“图层 ▸ 新建形状图层”创建。</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices. The slice tool draws them.</source>
+        <translation>精灵没有切片。可用切片工具绘制。</translation>
+    </message>
+    <message>
+        <source>No slice is chosen.</source>
+        <translation>未选择切片。</translation>
+    </message>
+    <message>
+        <source>The slice is already hidden in this frame.</source>
+        <translation>切片在此帧已隐藏。</translation>
+    </message>
+    <message>
+        <source>The slice has no key in this frame.</source>
+        <translation>切片在此帧没有关键帧。</translation>
+    </message>
+    <message>
+        <source>This is the slice’s only key.</source>
+        <translation>这是切片唯一的关键帧。</translation>
+    </message>
+    <message>
+        <source>This needs a tilemap layer.</source>
+        <translation>这需要图块地图图层。</translation>
+    </message>
+    <message>
+        <source>The tileset is empty. Draw on the layer, or add a tile.</source>
+        <translation>图块集为空。请在图层上绘制，或添加图块。</translation>
+    </message>
+    <message>
+        <source>A group cannot be converted. Choose a layer in it.</source>
+        <translation>组无法转换。请选择其中的图层。</translation>
+    </message>
+    <message>
+        <source>The layer is already a tilemap.</source>
+        <translation>该图层已是图块地图。</translation>
+    </message>
+    <message>
+        <source>The layer is already a pixel layer.</source>
+        <translation>该图层已是像素图层。</translation>
+    </message>
+    <message>
+        <source>Only square tiles can be rotated.</source>
+        <translation>只有正方形图块可以旋转。</translation>
+    </message>
+    <message>
+        <source>The sprite has no tilemap layer.</source>
+        <translation>精灵没有图块地图图层。</translation>
+    </message>
+    <message>
+        <source>This needs two algorithms to compare, as a line has.</source>
+        <translation>这需要两种可比较的算法，如直线那样。</translation>
+    </message>
+    <message>
+        <source>This page shows only one algorithm.</source>
+        <translation>此页只显示一种算法。</translation>
+    </message>
+    <message>
+        <source>A grid of pixels is shown as it is typed, with its first row at the top.</source>
+        <translation>像素网格按输入的样子显示，第一行在最上方。</translation>
+    </message>
+    <message>
+        <source>A measurement is under way.</source>
+        <translation>正在测量。</translation>
+    </message>
+    <message>
+        <source>The key says which method each student has.</source>
+        <translation>参考答案已指明每名学生的方法。</translation>
+    </message>
+    <message>
+        <source>Choose to mark by a key first.</source>
+        <translation>请先选择按参考答案批改。</translation>
+    </message>
+    <message>
+        <source>Name the key first.</source>
+        <translation>请先指定参考答案。</translation>
+    </message>
+    <message>
+        <source>Name the folder of answers first.</source>
+        <translation>请先指定答卷文件夹。</translation>
+    </message>
+    <message>
+        <source>Name a file for the marks first.</source>
+        <translation>请先指定成绩文件。</translation>
+    </message>
+    <message>
+        <source>This algorithm has no conventions to choose.</source>
+        <translation>此算法没有可选的约定。</translation>
+    </message>
+    <message>
+        <source>There is one sheet for each name in the list.</source>
+        <translation>名单中每个名字各有一份练习卷。</translation>
+    </message>
+    <message>
+        <source>The sheets are numbered. Choose the list of names to use one.</source>
+        <translation>练习卷按编号生成。要使用名单，请选择“按名单”。</translation>
+    </message>
+    <message>
+        <source>Name the list of names first.</source>
+        <translation>请先指定名单。</translation>
+    </message>
+    <message>
+        <source>Name a folder for the sheets first.</source>
+        <translation>请先指定练习卷文件夹。</translation>
+    </message>
+    <message>
+        <source>Both the width and the height are fixed.</source>
+        <translation>宽度和高度均已固定。</translation>
+    </message>
+    <message>
+        <source>A packed sheet always merges duplicates.</source>
+        <translation>紧密排列的精灵表总是合并重复帧。</translation>
+    </message>
+    <message>
+        <source>Only the JSON names frames.</source>
+        <translation>只有 JSON 会为帧命名。</translation>
+    </message>
+    <message>
+        <source>Only the JSON and Godot’s resource name tags.</source>
+        <translation>只有 JSON 和 Godot 资源会为标签命名。</translation>
+    </message>
+    <message>
+        <source>No other sprite is open.</source>
+        <translation>没有打开其他精灵。</translation>
+    </message>
+    <message>
+        <source>This applies only when converting to indexed colour.</source>
+        <translation>仅在转换为索引颜色时适用。</translation>
+    </message>
+    <message>
+        <source>The export is of the selection, and nothing is selected.</source>
+        <translation>要导出的是选区，但当前没有选区。</translation>
+    </message>
+    <message>
+        <source>A sprite of the sheet was closed without being saved.</source>
+        <translation>精灵表中有一个精灵未保存就已关闭。</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>“%1”：%2</translation>
+    </message>
+    <message>
+        <source>Preparing the preview…</source>
+        <translation>正在准备预览…</translation>
+    </message>
+    <message>
+        <source>As last time</source>
+        <translation>与上次相同</translation>
+    </message>
+    <message>
+        <source>The sprite has only one layer.</source>
+        <translation>精灵只有一个图层。</translation>
+    </message>
+    <message>
+        <source>The sprite has no tags.</source>
+        <translation>精灵没有标签。</translation>
+    </message>
+    <message>
+        <source>The sprite has no slices.</source>
+        <translation>精灵没有切片。</translation>
+    </message>
+    <message>
+        <source>The sheet is %1 % full.</source>
+        <translation>精灵表已占用 %1 %。</translation>
+    </message>
+    <message>
+        <source>The first frame is named “%1”.</source>
+        <translation>第一帧名为“%1”。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s), named like “%1”.</source>
+        <translation>
+            <numerusform>%n 个文件，名称形如“%1”。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Press the new keys in the field first.</source>
+        <translation>请先在输入框中按下新的按键。</translation>
+    </message>
+    <message>
+        <source>The canvas or the menus need these keys.</source>
+        <translation>画布或菜单需要使用这些按键。</translation>
+    </message>
+    <message>
+        <source>Only the lowest layer can be the background, and only if it is a pixel layer.</source>
+        <translation>只有最底层的图层可作为背景，且必须是像素图层。</translation>
+    </message>
+    <message>
+        <source>Tick the box above first.</source>
+        <translation>请先勾选上方的复选框。</translation>
+    </message>
+    <message>
+        <source>The manual is not installed. It belongs in “%1”.</source>
+        <translation>手册未安装。它应位于“%1”。</translation>
+    </message>
+    <message>
+        <source>More Pages</source>
+        <translation>更多页面</translation>
+    </message>
+    <message>
+        <source>“%1” is not part of the manual.</source>
+        <translation>“%1”不属于手册。</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading “%2”.</source>
+        <translation>“%1”中没有标题“%2”。</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>搜索结果</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>未找到任何内容。</translation>
+    </message>
+    <message>
+        <source>“%1” of the manual cannot be read: %2</source>
+        <translation>无法读取手册中的“%1”：%2</translation>
+    </message>
+    <message>
+        <source>No browser could open %1, so the address has been copied.</source>
+        <translation>没有浏览器能打开 %1，因此已复制该地址。</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>搜索手册（英文）</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>手册页面</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Manual: %1</source>
+        <translation>手册：%1</translation>
+    </message>
+    <message>
+        <source>This tool does not change shapes.</source>
+        <translation>此工具不会更改形状。</translation>
+    </message>
+    <message>
+        <source>No shape is chosen. Click one on a shape layer.</source>
+        <translation>未选择形状。请单击形状图层上的一个形状。</translation>
+    </message>
+    <message>
+        <source>Draw a line or a shape first.</source>
+        <translation>请先绘制直线或形状。</translation>
+    </message>
+    <message>
+        <source>A line has dashes only when its gap is above 0.</source>
+        <translation>间隔大于 0 时，线条才是虚线。</translation>
+    </message>
+    <message>
+        <source>Read All…</source>
+        <translation>阅读全部…</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <comment>to the next page</comment>
+        <translation>前进</translation>
     </message>
 </context>
 <context>

@@ -86,8 +86,8 @@ void ManualWindow::addCommands(QToolBar &bar)
     };
     addButton("back", Tr::tr("Back"), QKeySequence::Back, &ManualView::backward,
               &ManualView::backwardAvailable);
-    addButton("forward", Tr::tr("Forward"), QKeySequence::Forward, &ManualView::forward,
-              &ManualView::forwardAvailable);
+    addButton("forward", Tr::tr("Forward", "to the next page"), QKeySequence::Forward,
+              &ManualView::forward, &ManualView::forwardAvailable);
 
     const auto onKey = [this](const char *keys, const std::function<void()> &run) {
         auto *shortcut = new QShortcut(this);
