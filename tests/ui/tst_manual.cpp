@@ -1,4 +1,5 @@
 #include "helpers/editor.h"
+#include "ui/base/obstacles.h"
 #include "ui/base/theme.h"
 #include "ui/manual/manualcontents.h"
 #include "ui/manual/manualview.h"
@@ -25,7 +26,8 @@ class TestManual : public QObject
                           "They are no quinces.\n"},
             {"docs/b.md", "# Berries\n\n" + filler + "## y = `mx` (2)\n\n" + filler
                               + "## Quinces\n\nHard.\n\n## Quinces\n"},
-            {"docs/c.md", "# Cherries\n"}};
+            {"docs/c.md",
+             "# Cherries\n\nIt has a stone, as a plum has. Spit it out.\n\n## Out with it\n\nSpit.\n"}};
         for (const auto &[path, text] : pages.asKeyValueRange()) {
             QFile file(folder.filePath(path));
             file.open(QIODevice::WriteOnly);
@@ -177,6 +179,34 @@ private slots:
         QTest::keyClick(window.focusWidget(), Qt::Key_Escape);
         QVERIFY(window.isVisible());
         QVERIFY(view.extraSelections().isEmpty());
+    }
+
+    void aPhraseIsFoundAndMarkedWhole()
+    {
+        const QTemporaryDir folder;
+        const Manual manual = sampleIn(folder);
+        ManualView view(manual);
+        const auto marksOf = [&](const QStringList &words) {
+            view.visit(manual.search(words).value(0).place, words);
+            QStringList marks;
+            for (const QTextEdit::ExtraSelection &mark : view.extraSelections())
+                marks.append(mark.cursor.selectedText());
+            return marks;
+        };
+        QCOMPARE(marksOf({"spit", "it", "out"}), QStringList{"Spit it out"});
+        QCOMPARE(view.textCursor().selectedText(), "Spit it out");
+        QCOMPARE(marksOf({"a", "plum", "stone"}), QStringList({"stone", "plum"}));
+    }
+
+    void backAndForwardSayWhyTheyAreDisabled()
+    {
+        const QTemporaryDir folder;
+        const ManualWindow window(sampleIn(folder), nullptr);
+        const QList<QAction *> buttons = window.findChild<QToolBar *>()->actions();
+        QVERIFY(!obstacleOf(*buttons[0]).isEmpty());
+        window.findChild<ManualView *>()->visit({"docs/a.md"});
+        QVERIFY(buttons[0]->isEnabled() && obstacleOf(*buttons[0]).isEmpty());
+        QVERIFY(!buttons[1]->isEnabled() && !obstacleOf(*buttons[1]).isEmpty());
     }
 
     void picturesFitAndAMissingOneIsNamed()

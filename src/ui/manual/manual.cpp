@@ -55,7 +55,8 @@ std::optional<qsizetype> scoreOfSection(const ManualSection &section, const QStr
 {
     constexpr qsizetype HeadingWorth = 20;
     constexpr qsizetype MostThatCount = 8;
-    qsizetype score = 0;
+    constexpr qsizetype PhraseWorth = 1000;
+    qsizetype score = words.size() > 1 && section.contains(words.join(' ')) ? PhraseWorth : 0;
     for (const QString &word : words) {
         const bool isInHeading = section.heading.contains(word, Qt::CaseInsensitive);
         const qsizetype uses = section.text.count(word, Qt::CaseInsensitive);
@@ -143,9 +144,10 @@ QList<Manual::Hit> Manual::search(const QStringList &words) const
                 continue;
             const QString title =
                 section.level == 1 ? section.heading : page.title + " ▸ " + section.heading;
-            byScore.emplace(*score, Hit{{page.path, section.anchor},
-                                        title,
-                                        excerptAround(section.text, words.front())});
+            byScore.emplace(*score,
+                            Hit{{page.path, section.anchor},
+                                title,
+                                excerptAround(section.text, section.termsToMark(words).front())});
         }
     }
     QList<Hit> hits;

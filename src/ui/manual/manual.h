@@ -43,7 +43,8 @@ public:
     /// Where a relative \a link on \a page leads. It fails if there is no such file or heading.
     Result<ManualPlace> follow(const QString &page, const QUrl &link) const;
 
-    /// The sections that have all of \a words, in any case. The best come first.
+    /// The sections that have all of \a words, in any case. The best come first, beginning with
+    /// those that have them as a phrase.
     QList<Hit> search(const QStringList &words) const;
 
 private:

@@ -22,6 +22,23 @@ Error unreadableInManual(const QString &path, const QString &cause)
 
 } // namespace
 
+bool ManualSection::contains(const QString &phrase) const
+{
+    return heading.contains(phrase, Qt::CaseInsensitive)
+           || text.contains(phrase, Qt::CaseInsensitive);
+}
+
+QStringList ManualSection::termsToMark(const QStringList &words) const
+{
+    if (const QString phrase = words.join(' '); !phrase.isEmpty() && contains(phrase))
+        return {phrase};
+    static const QRegularExpression common("^([a-z]{1,2}|the|and)$",
+                                           QRegularExpression::CaseInsensitiveOption);
+    QStringList telling = words;
+    telling.removeIf([](const QString &word) { return word.contains(common); });
+    return telling.isEmpty() ? words : telling;
+}
+
 Result<std::unique_ptr<QTextDocument>> readManualPage(const QDir &folder, const QString &page)
 {
     QFile file(folder.filePath(page));
@@ -68,7 +85,7 @@ QList<ManualSection> sectionsOf(const QTextDocument &document)
                 anchor += '-' + QString::number(earlier);
             sections.append({text, anchor, level, block.position()});
         } else if (!sections.isEmpty() && !text.isEmpty()) {
-            sections.back().text += text + ' ';
+            sections.back().text += text + '\n';
         }
     }
     return sections;

@@ -25,8 +25,14 @@ struct ManualSection
     QString heading;
     QString anchor; ///< as GitHub names it, so that one link serves there and here
     int level = 0;
-    int position = 0; ///< in the page's document
-    QString text = {};
+    int position = 0;  ///< in the page's document
+    QString text = {}; ///< a line for each paragraph or cell
+
+    /// Whether it has \a phrase, in any case.
+    bool contains(const QString &phrase) const;
+    /// What to point out of a search for \a words: all of them as a phrase if that is here, or
+    /// else those that are not as common as "a" or "the".
+    QStringList termsToMark(const QStringList &words) const;
 };
 
 /// Reads a page of the manual in \a folder: Markdown, a picture, or else plain text.

@@ -215,13 +215,21 @@ void ManualView::fitToWidth()
     page.documentLayout()->documentSize();
 }
 
+// The first section stands for a place with no anchor.
+ManualSection ManualView::currentSection() const
+{
+    const QList<ManualSection> sections = sectionsOf(*document());
+    const auto section = std::ranges::find(sections, place().anchor, &ManualSection::anchor);
+    return section == sections.end() ? sections.value(0) : *section;
+}
+
 void ManualView::markWords()
 {
     QTextCharFormat marked;
     marked.setBackground(QColor(0xffe391));
     marked.setForeground(Qt::black);
     QList<ExtraSelection> marks;
-    for (const QString &word : m_visits[m_current].words) {
+    for (const QString &word : currentSection().termsToMark(m_visits[m_current].words)) {
         for (QTextCursor found = document()->find(word); !found.isNull();
              found = document()->find(word, found))
             marks.append({found, marked});
@@ -232,9 +240,7 @@ void ManualView::markWords()
 
 void ManualView::scrollToAnchor()
 {
-    const QList<ManualSection> sections = sectionsOf(*document());
-    const auto section = std::ranges::find(sections, place().anchor, &ManualSection::anchor);
-    scrollToTop(section == sections.end() ? 0 : section->position);
+    scrollToTop(place().anchor.isEmpty() ? 0 : currentSection().position);
 }
 
 void ManualView::scrollToTop(int position)

@@ -17,7 +17,7 @@ public:
 
     const ManualPlace &place() const { return m_visits[m_current].place; }
 
-    /// Goes to \a place, and marks any \a words there.
+    /// Goes to \a place, and marks what a search for \a words finds there.
     void visit(const ManualPlace &place, const QStringList &words = {});
     /// Scrolls to the next marked word, round the page.
     void showNextMark();
@@ -59,6 +59,7 @@ private:
     void loadPage();
     void loadPictures(QTextDocument &page);
     void fitToWidth();
+    ManualSection currentSection() const;
     void markWords();
     void scrollToAnchor();
     void scrollToTop(int position);

@@ -3,6 +3,7 @@
 #include "support/tr.h"
 #include "ui/base/icons.h"
 #include "ui/base/messages.h"
+#include "ui/base/obstacles.h"
 #include "ui/manual/manualcontents.h"
 #include "ui/manual/manualview.h"
 
@@ -78,16 +79,18 @@ void ManualWindow::addCommands(QToolBar &bar)
 {
     const auto addButton = [&](const QString &iconName, const QString &text,
                                const QKeySequence &key, void (ManualView::*go)(),
-                               void (ManualView::*available)(bool)) {
+                               void (ManualView::*available)(bool), const QString &obstacle) {
         QAction *action = bar.addAction(icon(iconName), text, key, m_view, go);
         action->setToolTip(QString("%1 (%2)").arg(text, key.toString(QKeySequence::NativeText)));
-        action->setEnabled(false);
-        connect(m_view, available, action, &QAction::setEnabled);
+        setObstacle(action, obstacle);
+        connect(m_view, available, action,
+                [action, obstacle](bool isAvailable) { enableIf(action, isAvailable, obstacle); });
     };
     addButton("back", Tr::tr("Back"), QKeySequence::Back, &ManualView::backward,
-              &ManualView::backwardAvailable);
+              &ManualView::backwardAvailable, Tr::tr("This is the first page that you opened."));
     addButton("forward", Tr::tr("Forward", "to the next page"), QKeySequence::Forward,
-              &ManualView::forward, &ManualView::forwardAvailable);
+              &ManualView::forward, &ManualView::forwardAvailable,
+              Tr::tr("You have not gone back from any page."));
 
     const auto onKey = [this](const char *keys, const std::function<void()> &run) {
         auto *shortcut = new QShortcut(this);
