@@ -17,20 +17,17 @@ QColor thumbnailGround(const QPalette &palette, int alpha = 255)
     return ground;
 }
 
-// A line runs along the foot of a tween. Its keys are diamonds on it, and in-betweens are pale.
-void paintTweenMarks(QPainter &painter, const QStyleOptionViewItem &option, const Cels &cels,
-                     int frame)
+// A line runs along the foot of a tween, and its keys are diamonds on it.
+void paintTweenMarks(QPainter &painter, const QRectF &cell, const Cels &cels, int frame)
 {
     const auto isInBetween = [&](int at) {
         return at >= 0 && at < cels.count() && cels.content(at).shapes
                && cels.content(at).shapes->isInBetween;
     };
     const QColor colour(0xe07b00);
-    const QRectF cell = option.rect;
-    const QPointF mark(cell.center().x(), cell.bottom() - 4);
+    constexpr double Radius = 3.5;
+    const QPointF mark(cell.center().x(), cell.bottom() - 3);
     painter.save();
-    if (isInBetween(frame))
-        painter.fillRect(cell.adjusted(2, 2, -2, -2), thumbnailGround(option.palette, 120));
     painter.setPen(QPen(colour, 2, Qt::SolidLine, Qt::FlatCap));
     if (isInBetween(frame) || isInBetween(frame - 1))
         painter.drawLine(QPointF(cell.left(), mark.y()), mark);
@@ -40,8 +37,8 @@ void paintTweenMarks(QPainter &painter, const QStyleOptionViewItem &option, cons
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::black);
         painter.setBrush(colour);
-        painter.drawPolygon(QPolygonF{{mark - QPointF(4, 0), mark - QPointF(0, 4),
-                                       mark + QPointF(4, 0), mark + QPointF(0, 4)}});
+        painter.drawPolygon(QPolygonF{{mark - QPointF(Radius, 0), mark - QPointF(0, Radius),
+                                       mark + QPointF(Radius, 0), mark + QPointF(0, Radius)}});
     }
     painter.restore();
 }
@@ -71,6 +68,7 @@ void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     const Layer &layer = state.sprite.layers[layerIndex];
     const int frame = index.column();
     const Bitmap &pixels = layer.cels.content(frame).pixels;
+    const auto &shapes = layer.cels.content(frame).shapes;
     const QRect &cell = option.rect;
     const FrameRange range = state.frames();
     if (isRowChosen(index.row()) || range.contains(frame))
@@ -81,15 +79,19 @@ void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     for (const int side : {-1, 1}) {
         if (isLinkedToward(layer.cels, frame, side))
             painter->fillRect(side < 0 ? cell.left() : cell.center().x(), cell.center().y() - 1,
-                              cell.width() / 2 + 1, 4, option.palette.text());
+                              cell.width() / 2 + 1, 4, option.palette.placeholderText());
     }
     if (!pixels.isNull()) {
-        QRect box({}, state.sprite.size.scaled(cell.size() - QSize(4, 4), Qt::KeepAspectRatio)
-                          .expandedTo({1, 1}));
-        box.moveCenter(cell.center());
+        // It stays above the marks of a tween, which would hide whatever stands on the ground.
+        const QRect room = shapes ? cell.adjusted(2, 1, -2, -5) : cell.adjusted(2, 2, -2, -2);
+        QRect box({},
+                  state.sprite.size.scaled(room.size(), Qt::KeepAspectRatio).expandedTo({1, 1}));
+        box.moveCenter(room.center());
         painter->fillRect(box, thumbnailGround(option.palette));
         painter->drawImage(box, thumbnailOf(pixels, PixelColours(state.sprite), state.sprite.size,
                                             box.size() * painter->device()->devicePixelRatio()));
+        if (shapes && shapes->isInBetween)
+            painter->fillRect(box, thumbnailGround(option.palette, 90));
     }
     if (isRowChosen(index.row()) && range.contains(frame)) {
         // This cell's part of one outline round all the chosen cels.
@@ -103,8 +105,8 @@ void CelDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
                           frame == range.last ? -1 : 2, isRowChosen(index.row() + 1) ? 2 : -1));
         painter->restore();
     }
-    if (layer.cels.content(frame).shapes)
-        paintTweenMarks(*painter, option, layer.cels, frame);
+    if (shapes)
+        paintTweenMarks(*painter, cell, layer.cels, frame);
 }
 
 } // namespace octant
