@@ -86,11 +86,16 @@ void addTweenCommands(Workspace &workspace, const Actions &actions, QWidget &win
 {
     actions.on("tween.newKey", [&, count = std::make_shared<int>(4)] {
         const QString title = actions["tween.newKey"]->iconText();
-        bool accepted = false;
-        const int typed = QInputDialog::getInt(&window, title, Tr::tr("&Frames between the keys:"),
-                                               *count, 1, 99, 1, &accepted);
-        if (!accepted)
+        constexpr int WidthForTitle = 340;
+        QInputDialog dialog(&window);
+        dialog.setWindowTitle(title);
+        dialog.setLabelText(Tr::tr("&Frames between the keys:"));
+        dialog.setIntRange(1, 99);
+        dialog.setIntValue(*count);
+        dialog.resize(dialog.sizeHint().expandedTo({WidthForTitle, 0}));
+        if (dialog.exec() != QDialog::Accepted)
             return;
+        const int typed = dialog.intValue();
         *count = typed;
         workspace.edit(title, [typed](State &state) { return edits::tweenToNewKey(state, typed); });
     });
