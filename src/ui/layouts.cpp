@@ -112,7 +112,11 @@ void Layouts::arrange(const QByteArray &remembered)
     const bool hidesTileset = tileset->isHidden();
 
     m_actions[actionIdOf(m_kind)]->setChecked(true);
-    m_window.findChild<ComparePanel *>()->setCompact(m_kind == Kind::Draw);
+    auto *compare = m_window.findChild<ComparePanel *>();
+    // It stays compact until it has left its wide place in Draw, where the whole comparison would
+    // be set side by side and then insist on that width.
+    if (m_kind == Kind::Draw)
+        compare->setCompact(true);
     if (!m_window.restoreState(remembered)) {
         m_window.restoreState(m_learningState);
         if (m_kind == Kind::Draw)
@@ -120,6 +124,7 @@ void Layouts::arrange(const QByteArray &remembered)
         else
             arrangeForLearning();
     }
+    compare->setCompact(m_kind == Kind::Draw);
     tileset->setHidden(hidesTileset);
 }
 
@@ -142,6 +147,7 @@ void Layouts::arrangeForDrawing()
 {
     constexpr int EightLayersHigh = 256;
     constexpr int CompareWidth = 280;
+    constexpr int TilesetWidth = 300;
     QDockWidget *colours = dock("colourDock");
     QDockWidget *compare = dock("compareDock");
     QDockWidget *preview = dock("previewDock");
@@ -153,7 +159,8 @@ void Layouts::arrangeForDrawing()
         m_window.splitDockWidget(timeline, compare, Qt::Horizontal);
         m_window.resizeDocks({timeline, compare}, {m_window.width(), CompareWidth * 3 / 2},
                              Qt::Horizontal);
-        m_window.resizeDocks({colours}, {ColourWidth * 5 / 4}, Qt::Horizontal);
+        m_window.resizeDocks({colours, dock("tilesetDock")}, {ColourWidth * 5 / 4, TilesetWidth},
+                             Qt::Horizontal);
         m_window.resizeDocks({timeline}, {EightLayersHigh}, Qt::Vertical);
         m_window.resizeDocks({colours, preview},
                              {m_window.height() - EightLayersHigh, EightLayersHigh}, Qt::Vertical);
