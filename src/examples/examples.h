@@ -8,6 +8,7 @@ namespace octant {
 struct Example
 {
     QString id;   ///< its action is "file.example." and this
+    QString name; ///< of the copy that is opened
     QString hint; ///< one line on what to try
     /// The sprite, on the layer that the hint is about.
     State (*draw)() = nullptr;

@@ -171,6 +171,36 @@ private slots:
         }
     }
 
+    void learnComesBackAsItWas()
+    {
+        for (const QSize size : {QSize(1280, 720), QSize(1600, 900), QSize(1920, 1080)}) {
+            Editor editor(size);
+            editor.screen();
+            const QSize canvas = editor.canvas().size();
+            const QSize compare = editor.find<QWidget>("compareDock")->size();
+            for (const char *key : {"Ctrl+1", "Ctrl+2"}) {
+                editor.key(key);
+                editor.screen();
+            }
+            QCOMPARE(editor.find<QWidget>("compareDock")->size(), compare);
+            QCOMPARE(editor.canvas().size(), canvas);
+        }
+    }
+
+    void spritesWithoutAFileHaveDifferentNames()
+    {
+        Editor editor;
+        Workspace &workspace = editor.workspace();
+        workspace.add(Sprite::blank({8, 8}));
+        workspace.add(Sprite::blank({8, 8}));
+        editor.trigger("file.example.sword");
+        editor.trigger("file.example.sword");
+        QStringList names;
+        for (const Document *document : workspace.documents())
+            names.append(displayName(*document));
+        QCOMPARE(names, QStringList({"Untitled", "Untitled 2", "Sword", "Sword 2"}));
+    }
+
     void eachLayoutIsRemembered()
     {
         const QTemporaryDir home;

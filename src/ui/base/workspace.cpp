@@ -12,9 +12,10 @@ Workspace::Workspace(QObject *parent) : QObject(parent)
     addPlaceholder();
 }
 
-Document &Workspace::add(const Sprite &sprite, const FileOrigin &origin)
+Document &Workspace::add(const Sprite &sprite, const FileOrigin &origin, const QString &name)
 {
     auto *document = new Document(++m_lastId, sprite, this);
+    document->setObjectName(freeNameLike(name.isEmpty() ? displayName(QString()) : name));
     document->markSaved(origin);
     connect(document, &Document::symmetryChanged, this, &Workspace::symmetryChanged);
     connect(document, &Document::changed, this, &Workspace::changed);
@@ -25,8 +26,7 @@ Document &Workspace::add(const Sprite &sprite, const FileOrigin &origin)
     m_documents.append(document);
     setCurrent(*document);
 
-    if (m_placeholder && m_placeholder->history().steps().empty()
-        && m_placeholder->origin().path.isEmpty())
+    if (m_placeholder && isUnusedPlaceholder(m_placeholder))
         remove(*m_placeholder);
     return *document;
 }
@@ -67,6 +67,31 @@ void Workspace::report(const Status &status)
 void Workspace::addPlaceholder()
 {
     m_placeholder = &add(Sprite::blank({64, 64}));
+}
+
+bool Workspace::isUnusedPlaceholder(const Document *document) const
+{
+    return document == m_placeholder && document->history().steps().empty()
+           && document->origin().path.isEmpty();
+}
+
+QString Workspace::freeNameLike(const QString &name) const
+{
+    QStringList taken;
+    for (const Document *document : m_documents) {
+        if (!isUnusedPlaceholder(document))
+            taken.append(displayName(*document));
+    }
+    QString candidate = name;
+    for (int number = 2; taken.contains(candidate); ++number)
+        candidate = name + ' ' + QString::number(number);
+    return candidate;
+}
+
+QString displayName(const Document &document)
+{
+    const QString &path = document.origin().path;
+    return path.isEmpty() ? document.objectName() : displayName(path);
 }
 
 QString displayName(const QString &path)

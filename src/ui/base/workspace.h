@@ -30,7 +30,8 @@ public:
     void report(const Status &status);
 
     /// Opens a new document and makes it current. It replaces a start-up canvas that is unused.
-    Document &add(const Sprite &sprite, const FileOrigin &origin = {});
+    /// Until it has a file it is called \a name, or "Untitled", with a number if that is taken.
+    Document &add(const Sprite &sprite, const FileOrigin &origin = {}, const QString &name = {});
     void remove(Document &document);
     void setCurrent(Document &document);
 
@@ -50,6 +51,8 @@ signals:
 
 private:
     void addPlaceholder();
+    bool isUnusedPlaceholder(const Document *document) const;
+    QString freeNameLike(const QString &name) const;
 
     Toolbox m_toolbox;
     QList<Document *> m_documents;
@@ -60,9 +63,7 @@ private:
 
 /// The file's name, or "Untitled".
 QString displayName(const QString &path);
-inline QString displayName(const Document &document)
-{
-    return displayName(document.origin().path);
-}
+/// The name of its file, or else the one that Workspace::add() gave it.
+QString displayName(const Document &document);
 
 } // namespace octant
