@@ -7869,11 +7869,11 @@
     </message>
     <message>
         <source>Enter plays. Press V, then Ctrl+A, and turn the sword: the swing follows.</source>
-        <translation>Eingabe spielt ab. Drücke V, dann Strg+A, und drehe das Schwert: Der Hieb folgt.</translation>
+        <translation>Die Eingabetaste spielt ab. Drücke V, dann Strg+A, und drehe das Schwert: Der Hieb folgt.</translation>
     </message>
     <message>
         <source>Enter plays. Only the frames with a diamond were drawn: move one.</source>
-        <translation>Eingabe spielt ab. Nur die Frames mit Raute sind gezeichnet: Verschiebe einen.</translation>
+        <translation>Die Eingabetaste spielt ab. Nur die Frames mit Raute sind gezeichnet: Verschiebe einen.</translation>
     </message>
     <message>
         <source>Draw on the grass, and every such tile changes. Shift+T places tiles.</source>
@@ -8017,7 +8017,7 @@
     </message>
     <message>
         <source>Two frames would be named “%1”. Add {frame}, {layer}, {group}, {tag} or {index} to the names, or list the frames as an array.</source>
-        <translation>Zwei Frames hießen „%1“. Ergänze die Namen um {frame}, {layer}, {group}, {tag} oder {index}, oder liste die Frames als Array auf.</translation>
+        <translation>Zwei Frames hießen „%1“. Ergänze die Namen um {frame}, {layer}, {group}, {tag} oder {index}, oder speichere die Frames als Liste.</translation>
     </message>
     <message>
         <source>It is a sprite that cannot be read, and may be more than a sheet.</source>

@@ -8017,7 +8017,7 @@
     </message>
     <message>
         <source>Two frames would be named “%1”. Add {frame}, {layer}, {group}, {tag} or {index} to the names, or list the frames as an array.</source>
-        <translation>Dos fotogramas se llamarían «%1». Añade {frame}, {layer}, {group}, {tag} o {index} a los nombres, o lista los fotogramas como un array.</translation>
+        <translation>Dos fotogramas se llamarían «%1». Añade {frame}, {layer}, {group}, {tag} o {index} a los nombres, o pon los fotogramas en una lista.</translation>
     </message>
     <message>
         <source>It is a sprite that cannot be read, and may be more than a sheet.</source>
