@@ -67,6 +67,13 @@ public:
         QString text() const;
     };
 
+    /// A value that no table holds, but that working by hand often states, such as a slope.
+    struct SideValue
+    {
+        QStringList names{};
+        Fraction value{};
+    };
+
     const WorkedTrace *asWorked() const final { return this; }
 
     const QList<Table> &tables() const { return m_tables; }
@@ -93,6 +100,9 @@ public:
     /// Whether a line of an answer that makes one choice, such as a side's case, is one row. If
     /// not, a line may run on into the next row.
     virtual bool hasSelfContainedRows() const { return false; }
+
+    /// What an answer may state anywhere, by name, to have it checked.
+    virtual QList<SideValue> sideValues() const { return {}; }
 
     /// Names the slip that gives the wrong outcome \a numbers, if a known one does.
     virtual QString slipInOutcome(const QList<WrittenNumber> & /*numbers*/) const { return {}; }

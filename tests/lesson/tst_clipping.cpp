@@ -300,6 +300,26 @@ private slots:
         }
     }
 
+    void checksASlopeWhereverItIsStated()
+    {
+        const Figure figure = lineFigureOf("10 10 50 40 0 20 60 50");
+        const QStringList answers{
+            "%1\n(10, 25) (40, 40)", "%1\n(40, 40)\n(10, 25)", "Result: (10, 25) (40, 40)\n%1",
+            "0001 1010 0000\n%1\nleft: x = 10, y = 25\ntop: y = 40, x = 40\nAnswer: (10,25) (40,40)",
+            "%1\nu1 = 1/6, u2 = 2/3\n(10, 25) (40, 40)"};
+        for (const QString &answer : answers) {
+            for (const char *right :
+                 {"m = 0.5", "Slope: 1/2", "m = (50 - 20)/(60 - 0) = 30/60 = 0.5", "m = 0.5 = 1/2",
+                  "m = (y2 - y1)/(x2 - x1) = 0.5", "m = Δy/Δx = 0.5", "m=0.5, 1/m=2"})
+                QCOMPARE(judged(figure, answer.arg(right)), "right");
+            VERIFY_SAYS(judged(figure, answer.arg("m = 2")), "2 where 0.5 belongs");
+            VERIFY_SAYS(judged(figure, answer.arg("1/m = 0.5")), "0.5 where 2 belongs");
+        }
+        VERIFY_SAYS(judged(figure, "m = 0.5\n(10, 25) (40, 45)"), "where (40, 40) belongs");
+        QCOMPARE(judged(lineFigureOf("2 2 12 8 -1 6 4 11"), "m = 1\nrejected"), "right");
+        QCOMPARE(judged(lineFigureOf("2 2 12 8 5 0 5 9"), "1/m = 0\n(5, 2) (5, 8)"), "right");
+    }
+
     void speaksOfDegenerateInput()
     {
         const auto empty =

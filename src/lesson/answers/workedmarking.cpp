@@ -15,7 +15,7 @@ QList<WrittenNumber> numbersOf(Atoms atoms)
 {
     QList<WrittenNumber> numbers;
     for (const AnswerAtom &atom : atoms) {
-        if (atom.word.isEmpty())
+        if (atom.word.isEmpty() && !atom.sideValue)
             numbers.append(atom.number);
     }
     return numbers;
@@ -65,7 +65,8 @@ private:
         for (const AnswerAtom &atom : m_atoms) {
             if (!atom.word.isEmpty())
                 return false;
-            ++counts[atom.span.line];
+            if (!atom.sideValue)
+                ++counts[atom.span.line];
         }
         if (outcome.form == WorkedTrace::Outcome::Form::Single)
             return m_atoms.size() == outcome.itemSize;
@@ -155,6 +156,12 @@ private:
             m_slip = m_trace.slipInCell(item.row, item.column, numbersOf(match.atoms));
     }
 
+    void addSideValue(const AnswerAtom &atom)
+    {
+        const DueItem item{.source = DueItem::Source::Constant, .numbers = {*atom.sideValue}};
+        addPairing({Atoms(&atom, 1), &item, atom.number.is(*atom.sideValue)});
+    }
+
     // A term is wrong if its row has another of the same column, which the line does not name.
     void addStrayTerm(const AnswerAtom &atom, const QList<ItemMatch> &matches)
     {
@@ -191,6 +198,8 @@ private:
             const AnswerAtom &atom = match.atoms.front();
             if (match.item)
                 addPairing(match);
+            else if (atom.sideValue)
+                addSideValue(atom);
             else if (!atom.word.isEmpty())
                 addStrayTerm(atom, matches);
             else if (!isHarmless(atom, items))
@@ -257,8 +266,12 @@ private:
             return Done{};
         }
         if (isRight) {
-            for (const AnswerAtom &atom : atoms)
-                addCell(Atoms(&atom, 1), Mark::Right);
+            for (const AnswerAtom &atom : atoms) {
+                if (atom.sideValue)
+                    addSideValue(atom);
+                else
+                    addCell(Atoms(&atom, 1), Mark::Right);
+            }
             return Done{};
         }
 

@@ -47,7 +47,7 @@ double costOfPairing(std::span<const AnswerAtom> atoms, const DueItem &item)
                                                                                       : Impossible;
     double cost = 0;
     for (std::size_t i = 0; i < atoms.size(); ++i) {
-        if (!atoms[i].word.isEmpty())
+        if (!atoms[i].word.isEmpty() || atoms[i].sideValue)
             return Impossible;
         const double due = item.numbers.at(qsizetype(i));
         if (const WrittenNumber given = atoms[i].number; !given.is(due))
@@ -60,7 +60,7 @@ double costOfPairing(std::span<const AnswerAtom> atoms, const DueItem &item)
 
 double costOfStray(const AnswerAtom &atom, const QList<DueItem> &items)
 {
-    if (atom.mayBeAside)
+    if (atom.mayBeAside || atom.sideValue)
         return 1;
     return isHarmless(atom, items) ? WrongCost / 3 : WrongCost + 2;
 }

@@ -160,12 +160,39 @@ private:
     QRegularExpression m_terms;
 };
 
+// Finds the numbers that are given as a side value, as in "m = Δy/Δx = 3/6 = 0.5".
+void findSideValues(QList<AnswerAtom> &atoms, const QStringList &lines,
+                    const WorkedTrace::SideValue &side)
+{
+    QStringList names = side.names;
+    for (QString &name : names)
+        name = QRegularExpression::escape(name);
+    const QRegularExpression statement(
+        R"((?<![\pL\d/_])(?:)" + names.join(u'|')
+            + R"()\s*(?:[=≈]\s*(?:(?<term>\([^()=]*\)|[\pL\d_]+)\s*/\s*(?&term)\s*)?(?=[=≈]))*)"
+              R"([=≈:]\s*(?<numbers>-?[\d./]++(?:\s*[=≈]\s*-?[\d./]++)*)(?!\s*[*×·]|\())",
+        AnyCase);
+    for (int i = 0; i < lines.size(); ++i) {
+        for (const QRegularExpressionMatch &match :
+             statement.globalMatch(withoutWorking(lines[i]))) {
+            const auto from = [&](qsizetype start) {
+                return std::ranges::lower_bound(atoms, TextSpan{i + 1, int(start), 0}, {},
+                                                &AnswerAtom::span);
+            };
+            for (AnswerAtom &atom : std::ranges::subrange(from(match.capturedStart("numbers")),
+                                                          from(match.capturedEnd("numbers"))))
+                atom.sideValue = side.value.toDouble();
+        }
+    }
+}
+
 // Finds the lines that begin 0, 1, 2… or 1, 2, 3…
 void findCounts(QList<AnswerAtom> &atoms)
 {
     AnswerAtom *before = nullptr;
     for (AnswerAtom &atom : atoms) {
-        if (!atom.word.isEmpty() || (before && before->span.line == atom.span.line))
+        if (!atom.word.isEmpty() || atom.sideValue
+            || (before && before->span.line == atom.span.line))
             continue;
         if (before && atom.number.value == before->number.value + 1
             && (before->mayBeAside || before->number.value == 0 || before->number.value == 1))
@@ -280,6 +307,8 @@ QList<AnswerAtom> atomsIn(const QStringList &lines, const WorkedTrace &trace)
         }
         atoms += own;
     }
+    for (const WorkedTrace::SideValue &side : trace.sideValues())
+        findSideValues(atoms, lines, side);
     findCounts(atoms);
     findGivenPoints(atoms, trace.figure());
     return atoms;

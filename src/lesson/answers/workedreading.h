@@ -10,10 +10,11 @@ struct AnswerAtom
 {
     TextSpan span{};
     WrittenNumber number{};
-    QString word{};          ///< set if it is one of the trace's terms
-    bool isInProse = false;  ///< its line has words that no table has
-    bool mayBeAside = false; ///< it may only number its row, or repeat a given point
-    bool isInOneRow = false; ///< all of its line belongs to one row of a table
+    QString word{};                    ///< set if it is one of the trace's terms
+    bool isInProse = false;            ///< its line has words that no table has
+    bool mayBeAside = false;           ///< it may only number its row, or repeat a given point
+    bool isInOneRow = false;           ///< all of its line belongs to one row of a table
+    std::optional<double> sideValue{}; ///< what belongs, if it is named as one of the side values
 };
 
 /// The numbers in one line of text. Of "u = 5/20 = 0.25" only the last counts.

@@ -116,6 +116,18 @@ QList<Fact> LineClippingTrace::constants() const
                          << Fact{"Δy", written(to().y - from().y)};
 }
 
+QList<WorkedTrace::SideValue> LineClippingTrace::sideValues() const
+{
+    const Fraction dx = to().x - from().x;
+    const Fraction dy = to().y - from().y;
+    QList<SideValue> values;
+    if (dx != 0)
+        values.append({{"m", "slope", "gradient", Tr::tr("slope"), "dy/dx", "Δy/Δx"}, dy / dx});
+    if (dy != 0)
+        values.append({{"1/m", "dx/dy", "Δx/Δy"}, dx / dy});
+    return values;
+}
+
 QString LineClippingTrace::visibleSentence() const
 {
     if (m_visible.isEmpty())

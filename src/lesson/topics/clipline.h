@@ -9,6 +9,7 @@ class LineClippingTrace : public ClippingTrace
 {
 public:
     QList<Fact> constants() const override;
+    QList<SideValue> sideValues() const override;
     QString verdict() const override;
     Diagram givenDiagram() const override;
     Diagram finalDiagram() const override;
