@@ -55,7 +55,7 @@ function(octant_add_tests)
     endforeach()
 endfunction()
 
-foreach(folder benchmarks cli document edits formats fuzz lesson raster tools ui)
+foreach(folder benchmarks cli document edits formats fuzz handouts lesson raster tools ui)
     add_subdirectory(${folder})
 endforeach()
 

@@ -1,6 +1,7 @@
 #include "handouts/diagrampainter.h"
 
 #include "handouts/plot.h"
+#include "raster/clip.h"
 
 #include <QPainter>
 
@@ -67,6 +68,8 @@ public:
             m_painter.drawPolyline(points);
         else
             m_painter.drawPolygon(points);
+        if (path.tone != Diagram::Tone::Faint)
+            keepLabelsOff(points, path.form != Path::Form::Open);
     }
 
     void paint(const Diagram::Dot &dot)
@@ -119,19 +122,50 @@ private:
             m_painter.fillRect(box.width() >= 8 ? box.adjusted(1, 1, 0, 0) : box, colour);
     }
 
-    // The nearest place at which a label is inside the plot and clear of those before it, or else
-    // the one at which least of it is lost.
+    void keepLabelsOff(const QPolygonF &points, bool isClosed)
+    {
+        for (qsizetype i = 1; i < points.size(); ++i)
+            m_strokes.append({points[i - 1], points[i]});
+        if (isClosed && !points.isEmpty())
+            m_strokes.append({points.back(), points.front()});
+    }
+
+    // The nearest place at which a label is inside the plot and clear of the lines and of the
+    // labels before it, or else the one at which least of it is lost.
     QRectF freePlaceAround(const QRectF &centred, double gap) const
     {
         constexpr int Rows = 3;
+        constexpr double StrokeWidth = 2; // of what a line makes hard to read
         const double dx = centred.width() / 2 + gap;
-        QList<QRectF> places;
-        for (int row = 0; row < Rows; ++row) {
+        QRectF best;
+        int leastCost = std::numeric_limits<int>::max();
+        for (int row = 0; row < Rows && leastCost > 0; ++row) {
             const double dy = centred.height() * (row + 0.5) + 1;
-            for (const QPointF shift : {QPointF(dx, -dy), {-dx, -dy}, {dx, dy}, {-dx, dy}})
-                places.append(centred.translated(shift));
+            for (const QPointF shift : {QPointF(dx, -dy), {-dx, -dy}, {dx, dy}, {-dx, dy}}) {
+                const QRectF box = centred.translated(shift);
+                // A row farther from the dot is as bad as a line straight across the label.
+                const double length = struckLength(box) + row * box.height();
+                if (const int cost = lostArea(box) + qRound(StrokeWidth * length);
+                    cost < leastCost) {
+                    leastCost = cost;
+                    best = box;
+                }
+            }
         }
-        return std::ranges::min(places, {}, [this](const QRectF &box) { return lostArea(box); });
+        return best;
+    }
+
+    // The length of the lines that run through \a box.
+    double struckLength(const QRectF &box) const
+    {
+        const ClipWindow window{{box.left(), box.top()}, {box.right(), box.bottom()}};
+        double length = 0;
+        for (const QLineF &stroke : m_strokes) {
+            if (const auto part = clipLiangBarsky(
+                    {{stroke.x1(), stroke.y1()}, {stroke.x2(), stroke.y2()}}, window))
+                length += std::hypot(part->to.x - part->from.x, part->to.y - part->from.y);
+        }
+        return length;
     }
 
     // How much of \a box is outside the plot or on another label, in whole square pixels.
@@ -149,6 +183,7 @@ private:
     const QPalette &m_palette;
     QFontMetricsF m_metrics;
     QList<QRectF> m_labels;
+    QList<QLineF> m_strokes;
 };
 
 } // namespace

@@ -77,14 +77,13 @@ void paintDiamond(QPainter &target, const QRectF &cell, const QBrush &brush, dou
 
 void paintGraphPaper(QPainter &painter, const PlotFrame &frame, const QPalette &palette)
 {
-    constexpr double LeastGap = 14;
     const QRectF &area = frame.area;
     painter.fillRect(area, palette.base());
     const auto inkAt = [&](int coordinate) {
         return QColor(over(palette.base().color().rgb(), palette.text().color().rgb(),
                            coordinate == 0 ? 80 : qRound(26 * frame.weight)));
     };
-    const int stride = labelStride(frame.cellSize, LeastGap);
+    const int stride = frame.gridStride();
     for (int x = ceilDiv(frame.cells.left, stride) * stride; x <= frame.cells.right; x += stride)
         painter.fillRect(QRectF(frame.toView(Point{x, 0}).x() - 0.5, area.top(), 1, area.height()),
                          inkAt(x));
@@ -142,13 +141,13 @@ void paintAxes(QPainter &painter, const PlotFrame &frame, const QPalette &palett
             painter.drawText(QRectF(at, at), alignment | Qt::TextDontClip, text);
     };
     painter.setPen(palette.windowText().color());
-    const int xStride = labelStride(frame.cellSize, wide + 8);
+    const int xStride = frame.axisStride(wide + 8);
     for (int x = ceilDiv(frame.cells.left, xStride) * xStride; x <= frame.cells.right;
          x += xStride) {
         if (const double at = frame.toView(Point{x, 0}).x(); at + wide / 2 < area.right())
             label({at, area.bottom() + 1}, Qt::AlignHCenter | Qt::AlignTop, written(x));
     }
-    const int yStride = labelStride(frame.cellSize, line + 1);
+    const int yStride = frame.axisStride(line + 1);
     for (int y = ceilDiv(frame.cells.top, yStride) * yStride; y <= frame.cells.bottom;
          y += yStride) {
         // The axis's own name stands just above the area.

@@ -61,6 +61,20 @@ PlotFrame PlotFrame::graphPaper(const QRectF &room, Rect wanted, bool yUp, doubl
     return {area, Rect::ofSize(columns, rows).translated(corner), size, yUp, weight, true};
 }
 
+int PlotFrame::gridStride() const
+{
+    constexpr double LeastGap = 14;
+    return isGraphPaper ? labelStride(cellSize, LeastGap) : 1;
+}
+
+int PlotFrame::axisStride(double labelSize) const
+{
+    int stride = labelStride(cellSize, labelSize);
+    while (stride % gridStride() != 0)
+        stride = labelStride(1, stride + 1);
+    return stride;
+}
+
 QPointF PlotFrame::fromView(QPointF view) const
 {
     const QPointF cell = (view - area.topLeft()) / cellSize - QPointF(0.5, 0.5);

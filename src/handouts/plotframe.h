@@ -27,6 +27,12 @@ struct PlotFrame
     static PlotFrame fitting(const QRectF &room, Rect wanted, Point focus, double leastSize,
                              bool yUp, double weight = 1);
 
+    /// How many cells lie between one line of the grid and the next.
+    int gridStride() const;
+
+    /// The same between the numbers along an axis, which all stand on lines of the grid.
+    int axisStride(double labelSize) const;
+
     QPointF toView(QPointF point) const;
     QPointF toView(Point pixel) const { return toView(QPointF(pixel.x, pixel.y)); }
     QRectF boxOf(Point pixel) const;

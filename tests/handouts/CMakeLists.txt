@@ -1,0 +1,1 @@
+octant_add_tests(NAMES diagrams LINK Octant::handouts)
