@@ -8526,6 +8526,14 @@
         <comment>to the next page</comment>
         <translation>Vor</translation>
     </message>
+    <message>
+        <source>This is the first page that you opened.</source>
+        <translation>Das ist die erste Seite, die du geöffnet hast.</translation>
+    </message>
+    <message>
+        <source>You have not gone back from any page.</source>
+        <translation>Du bist von keiner Seite zurückgegangen.</translation>
+    </message>
 </context>
 <context>
     <name>ParallelPage</name>

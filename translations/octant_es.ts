@@ -8526,6 +8526,14 @@
         <comment>to the next page</comment>
         <translation>Adelante</translation>
     </message>
+    <message>
+        <source>This is the first page that you opened.</source>
+        <translation>Esta es la primera página que abriste.</translation>
+    </message>
+    <message>
+        <source>You have not gone back from any page.</source>
+        <translation>No has vuelto atrás desde ninguna página.</translation>
+    </message>
 </context>
 <context>
     <name>ParallelPage</name>

@@ -8507,6 +8507,14 @@
         <comment>to the next page</comment>
         <translation>前进</translation>
     </message>
+    <message>
+        <source>This is the first page that you opened.</source>
+        <translation>这是你打开的第一页。</translation>
+    </message>
+    <message>
+        <source>You have not gone back from any page.</source>
+        <translation>你还没有从任何页面后退。</translation>
+    </message>
 </context>
 <context>
     <name>ParallelPage</name>
