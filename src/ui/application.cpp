@@ -71,8 +71,8 @@ int runEditor(int &argc, char **argv)
 
     const QApplication application(argc, argv);
     // The system's fonts are listed while the actions and menus are made, which need none.
-    const auto fonts = std::async(std::launch::async | std::launch::deferred,
-                                  [] { return QFontDatabase::families(); });
+    [[maybe_unused]] const auto fonts = std::async(std::launch::async | std::launch::deferred,
+                                                   [] { return QFontDatabase::families(); });
     // Every sample of a fast mouse counts. The X11 plugin sets this flag during construction.
     QApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, false);
     QApplication::setApplicationDisplayName("Octant");

@@ -122,8 +122,8 @@ private slots:
                 octantWith("export " + inputs + " /dev/null --sheet --phaser --data /dev/stdout");
             const QJsonArray tags = run.json().value("meta")[u"frameTags"].toArray();
             QStringList names;
-            for (const QJsonValue &tag : tags)
-                names.append(tag["name"].toString());
+            for (const auto &tag : tags)
+                names.append(tag.toObject().value("name").toString());
             return names.join(',');
         };
         QCOMPARE(tagsOf("one.octant"), "default");
@@ -137,8 +137,8 @@ private slots:
             "hero.octant --split-tags --sheet new/s.png --list-tags";
         const Run run = octantWith(line);
         QStringList names;
-        for (const QJsonValue &frame : run.json()["frames"].toArray())
-            names.append(frame["filename"].toString());
+        for (const auto &frame : run.json()["frames"].toArray())
+            names.append(frame.toObject().value("filename").toString());
         QCOMPARE(names.join(','), "one.octant,hero (body) 0.octant,hero (body) 1.octant,"
                                   "hero (hat) 0.octant,hero (hat) 1.octant");
         const QJsonObject meta = run.json()["meta"].toObject();

@@ -103,7 +103,7 @@ private slots:
             {"frame 1 duration: 40 -> 41", [](Sprite &s) { ++s.durations[1]; }},
             {"tag \"idle\" frames: 0-1 -> 1-1", [](Sprite &s) { s.tags[0].from = 1; }},
             {"tag \"idle\" repeat: 0 -> 2", [](Sprite &s) { s.tags[0].repeat = 2; }},
-            {"tag \"b\" name: \"idle\" -> \"b\"", [](Sprite &s) { s.tags[0].name = "b"; }},
+            {R"(tag "b" name: "idle" -> "b")", [](Sprite &s) { s.tags[0].name = "b"; }},
             {"tag \"idle\"#2: added", [](Sprite &s) { s.tags.append({"idle"}); }},
             {"slice \"hit\": removed", [](Sprite &s) { s.slices.clear(); }},
             {"slice \"hit\" keys.0.pivot: -1,2 -> 0,2",

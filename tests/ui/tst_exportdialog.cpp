@@ -1,6 +1,7 @@
 #include "helpers/editor.h"
 #include "helpers/program.h"
 #include "helpers/sprites.h"
+#include "helpers/states.h"
 #include "ui/commands/exportstore.h"
 
 #include <QtWidgets>
@@ -8,9 +9,6 @@
 using namespace octant;
 
 namespace {
-
-constexpr QRgb Red = 0xffff0000;
-constexpr QRgb Blue = 0xff0000ff;
 
 // Four frames of 16×16. "Body" has a red 4×4 block in all but the last, at a different place in
 // each; "Hat" has a blue pixel in the first.

@@ -131,7 +131,7 @@ private slots:
         Editor editor;
         QVERIFY(!editor.window().findChild<ManualWindow *>());
         editor.key("F1");
-        ManualWindow *window = editor.find<ManualWindow>();
+        auto *window = editor.find<ManualWindow>();
         QTRY_COMPARE(QApplication::activeWindow(), window);
         QVERIFY(editor.find<ManualView>()->toPlainText().startsWith("Octant"));
         QTest::keyClick(window->focusWidget(), Qt::Key_Escape);

@@ -23,7 +23,7 @@ QRect usedBox(const QImage &picture, QRgb blank)
         const auto first = std::ranges::find_if(row, isUsed);
         if (first == row.end())
             continue;
-        const auto end = std::find_if(row.rbegin(), row.rend(), isUsed).base();
+        const auto end = std::ranges::find_if(row.rbegin(), row.rend(), isUsed).base();
         used |= QRect(int(first - row.begin()), y, int(end - first), 1);
     }
     return used;

@@ -91,7 +91,7 @@ QList<int> stripWidthsToTry(const QList<QSize> &sizes, const SheetGeometry &geom
     QList<int> widths;
     for (int step = 0; step <= Steps; ++step)
         widths.append(stripOf(square + square * step / Steps));
-    widths.erase(std::unique(widths.begin(), widths.end()), widths.end());
+    widths.erase(std::ranges::unique(widths).begin(), widths.end());
     return widths;
 }
 
@@ -122,8 +122,8 @@ bool goesDown(const SheetGeometry &geometry)
 // Refuses early what could overflow a coordinate.
 Status checkLengths(const QList<SheetBox> &boxes, const SheetGeometry &geometry)
 {
-    const qint64 padding = std::max(geometry.borderPadding, geometry.shapePadding);
-    const qint64 longest = std::max<qint64>({geometry.width, geometry.height, padding, 1});
+    const int longest = std::max(
+        {geometry.width, geometry.height, geometry.borderPadding, geometry.shapePadding, 1});
     qint64 area = 0;
     for (const SheetBox &box : boxes)
         area += qint64(box.size.width()) * box.size.height();

@@ -115,17 +115,26 @@ public:
                 painter, option->rect.adjusted(2, 2, -2, -2), Qt::AlignCenter,
                 option->state.testFlag(State_MouseOver) ? QIcon::Normal : QIcon::Disabled);
         }
-        // Fusion hands this on too, but only after mixing its colours, for each cell of a table.
-        if (element == PE_PanelItemViewRow)
-            return QCommonStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion does no more than this, but first mixes its colours, for each cell of a table.
+        if (const auto *item = qstyleoption_cast<const QStyleOptionViewItem *>(option);
+            item && element == PE_PanelItemViewRow && !item->state.testFlag(State_Selected)) {
+            if (item->features.testFlag(QStyleOptionViewItem::Alternate))
+                painter->fillRect(item->rect, item->palette.alternateBase());
+            return;
+        }
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         // Fusion outlines a box in a darker shade of the window, which a dark window hides.
-        if (element == PE_IndicatorCheckBox && isDark(option->palette)) {
+        if ((element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton)
+            && isDark(option->palette)) {
             painter->save();
             painter->setRenderHint(QPainter::Antialiasing);
             painter->setPen(option->palette.placeholderText().color());
             painter->setBrush(Qt::NoBrush);
-            painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+            const QRectF outline = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+            if (element == PE_IndicatorCheckBox)
+                painter->drawRect(outline);
+            else
+                painter->drawEllipse(outline);
             painter->restore();
         }
     }
