@@ -55,7 +55,7 @@ QList<SubmenuSpec> submenuTable()
         {Tr::tr("Lines and Shapes"), shapeTools},
         {Tr::tr("Filling"), {"tool.fill", "tool.gradient"}},
         {Tr::tr("Selecting"), selectingTools},
-{Tr::tr("Shapes, Tiles and Slices"), {"tool.shapeSelect", "tool.tile", "tool.slice"}},
+        {Tr::tr("Shapes, Tiles and Slices"), {"tool.shapeSelect", "tool.tile", "tool.slice"}},
         {Tr::tr("Brush"),
          {"option.larger", "option.smaller", "option.customBrush", "option.plainBrush"}},
         {Tr::tr("Mirrors and Tiling"), {"mirror.", "option.axis"}},

@@ -86,7 +86,7 @@ void leaveKeysOnClick(QWidget &panel)
         const bool takesTyping =
             qobject_cast<QLineEdit *>(part) || qobject_cast<QAbstractSpinBox *>(part);
         // A policy given to a view's viewport would pass to the view, and take it out of Tab's way.
-if (!takesTyping && !part->focusProxy())
+        if (!takesTyping && !part->focusProxy())
             part->setFocusPolicy(Qt::FocusPolicy(part->focusPolicy() & Qt::TabFocus));
     }
 }

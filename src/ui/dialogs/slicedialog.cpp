@@ -2,8 +2,8 @@
 
 #include "document/limits.h"
 #include "support/tr.h"
-#include "ui_slicedialog.h"
 #include "ui/base/obstacles.h"
+#include "ui_slicedialog.h"
 
 namespace octant {
 namespace {
@@ -44,14 +44,14 @@ std::optional<SliceChoice> askSlice(QWidget *parent, const Slice &slice, int fra
     QDialog dialog(parent);
     Ui::SliceDialog form;
     form.setupUi(&dialog);
-for (QGroupBox *group : {form.hasCentre, form.hasPivot}) {
-const auto explain = [group](bool isOn) {
-for (QWidget *part : group->findChildren<QWidget *>(Qt::FindDirectChildrenOnly))
-enableIf(part, isOn, Tr::tr("Tick the box above first."));
-};
-QObject::connect(group, &QGroupBox::toggled, group, explain);
-explain(group->isChecked());
-}
+    for (QGroupBox *group : {form.hasCentre, form.hasPivot}) {
+        const auto explain = [group](bool isOn) {
+            for (QWidget *part : group->findChildren<QWidget *>(Qt::FindDirectChildrenOnly))
+                enableIf(part, isOn, Tr::tr("Tick the box above first."));
+        };
+        QObject::connect(group, &QGroupBox::toggled, group, explain);
+        explain(group->isChecked());
+    }
     const BoxFields bounds{form.x, form.y, form.width, form.height};
     const BoxFields centre{form.centreX, form.centreY, form.centreWidth, form.centreHeight};
     for (QSpinBox *box : dialog.findChildren<QSpinBox *>())
