@@ -26,6 +26,11 @@ target_precompile_headers(octant_test_helpers PRIVATE
 
 octant_add_test_helpers(octant_window_helpers helpers/editor.cpp)
 target_link_libraries(octant_window_helpers PUBLIC Octant::ui octant_test_helpers)
+# Qt 6.4 compares two empty lists of integers by handing memcmp() a null pointer. A test's copy of that
+# inline function is the one that the linker keeps, so it is enough not to check it here.
+if(OCTANT_SANITIZE MATCHES undefined)
+    target_compile_options(octant_window_helpers PUBLIC -fno-sanitize=nonnull-attribute)
+endif()
 target_precompile_headers(octant_window_helpers PRIVATE <QtWidgets> <QTest> <random> <ranges> <span>)
 
 set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
